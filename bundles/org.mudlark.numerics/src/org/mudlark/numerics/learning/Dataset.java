@@ -1,0 +1,82 @@
+package org.mudlark.numerics.learning;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mudlark.numerics.statistics.Statistics;
+
+/**
+ * Rows to learn a quantity from, in their own units. Training needs {@link #complete()} rows.
+ *
+ * @param columns the inputs, by input and then by row
+ * @param well a number for each row's well
+ * @param depth each row's depth or time, which orders the rows of a well
+ * @param weight how much each row counts in training; scores count every row alike
+ */
+public record Dataset(double[][] columns, double[] target, int[] well, double[] depth, double[] weight) {
+    public Dataset {
+        int rows = target.length;
+        if (well.length != rows
+                || depth.length != rows
+                || weight.length != rows
+                || Arrays.stream(columns).anyMatch(c -> c.length != rows)) {
+            throw new IllegalArgumentException("Every column needs " + rows + " rows");
+        }
+    }
+
+    /** Rows of equal weight. */
+    public static Dataset of(double[][] columns, double[] target, int[] well, double[] depth) {
+        double[] weight = new double[target.length];
+        Arrays.fill(weight, 1);
+        return new Dataset(columns, target, well, depth, weight);
+    }
+
+    public int size() {
+        return target.length;
+    }
+
+    public Dataset select(int[] rows) {
+        return new Dataset(
+                Arrays.stream(columns)
+                        .map(column -> Statistics.select(column, rows))
+                        .toArray(double[][]::new),
+                Statistics.select(target, rows),
+                Arrays.stream(rows).map(row -> well[row]).toArray(),
+                Statistics.select(depth, rows),
+                Statistics.select(weight, rows));
+    }
+
+    /** The numbers of the rows that have the target and every input. */
+    public int[] completeRows() {
+        return IntStream.range(0, size())
+                .filter(row -> Double.isFinite(target[row])
+                        && Arrays.stream(columns).allMatch(column -> Double.isFinite(column[row])))
+                .toArray();
+    }
+
+    public Dataset complete() {
+        return select(completeRows());
+    }
+
+    public Dataset withColumns(double[][] other) {
+        return new Dataset(other, target, well, depth, weight);
+    }
+
+    public Dataset withTarget(double[] other) {
+        return new Dataset(columns, other, well, depth, weight);
+    }
+
+    public Dataset withWeight(double[] other) {
+        return new Dataset(columns, target, well, depth, other);
+    }
+
+    /** Weights rows by their well's row count to the power of minus {@code strength}: at 1, every well counts alike. */
+    public Dataset balancedByWell(double strength) {
+        Map<Integer, Long> counts =
+                Arrays.stream(well).boxed().collect(Collectors.groupingBy(w -> w, Collectors.counting()));
+        return withWeight(IntStream.range(0, size())
+                .mapToDouble(row -> weight[row] * StrictMath.pow(counts.get(well[row]), -strength))
+                .toArray());
+    }
+}

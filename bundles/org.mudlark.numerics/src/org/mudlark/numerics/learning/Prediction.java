@@ -1,0 +1,30 @@
+package org.mudlark.numerics.learning;
+
+import java.util.Arrays;
+import org.mudlark.numerics.statistics.Statistics;
+
+/**
+ * An ensemble's answers, row by row; NaN where an input is missing.
+ *
+ * @param spread the standard deviation between the members. It is far less than the error: see {@link Calibration}.
+ */
+public record Prediction(double[] mean, double[] spread) {
+    /** Rows with no answer yet. */
+    public static Prediction missing(int rows) {
+        double[] none = new double[rows];
+        Arrays.fill(none, Double.NaN);
+        return new Prediction(none, none.clone());
+    }
+
+    public Prediction select(int[] rows) {
+        return new Prediction(Statistics.select(mean, rows), Statistics.select(spread, rows));
+    }
+
+    /** Copies the answers for some rows into their places here. */
+    public void place(int[] rows, Prediction part) {
+        for (int i = 0; i < rows.length; i++) {
+            mean[rows[i]] = part.mean[i];
+            spread[rows[i]] = part.spread[i];
+        }
+    }
+}

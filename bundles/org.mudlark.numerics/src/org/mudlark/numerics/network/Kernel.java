@@ -1,0 +1,50 @@
+package org.mudlark.numerics.network;
+
+/**
+ * The inner loops of training and prediction. Every implementation makes the same fused operations in the same order,
+ * so results are equal to the bit whatever the width of the processor's vectors.
+ */
+interface Kernel {
+    /** Counts of values and of columns are multiples of this, so that no loop has a tail. */
+    int ALIGNMENT = 16;
+
+    /** The fastest kernel that this JVM can run. */
+    Kernel BEST = choose();
+
+    /**
+     * The shape of C = A B. A is read one value at a time, so it may be stored either way round; B and C are stored by rows.
+     *
+     * @param columns of B and C; a multiple of {@link #ALIGNMENT}
+     * @param terms the columns of A and the rows of B
+     */
+    record Product(int rows, int columns, int terms, int rowStepOfA, int termStepOfA, int strideOfB, int strideOfC) {}
+
+    String name();
+
+    /** Overwrites C with A B, summing the terms in ascending order. */
+    void multiply(Product shape, float[] a, float[] b, float[] c);
+
+    /** Replaces x by offset + gain tanh(slope x), with the approximation of {@link Tanh}. */
+    void tanh(float[] values, int count, float slope, float gain, float offset);
+
+    /** Replaces negative values by zero. */
+    void rectify(float[] values, int count);
+
+    /** Sets a value to zero unless its gate is positive. */
+    void keepWherePositive(float[] values, float[] gate, int count);
+
+    static int aligned(int count) {
+        return (count + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    }
+
+    private static Kernel choose() {
+        if ("plain".equals(System.getProperty("mudlark.kernel"))) {
+            return new PlainKernel();
+        }
+        try {
+            return new VectorKernel();
+        } catch (LinkageError noVectorModule) {
+            return new PlainKernel();
+        }
+    }
+}
