@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.mudlark.feature" label="Mudlark" version="0.1.0.qualifier" provider-name="Mudlark">
+  <description>
+    Turns well logs, laboratory samples and seismic into rock properties with neural networks, and says how far each
+    answer can be trusted. Adds the Mudlark perspective, editors for logs and projects, and a headless application.
+  </description>
+
+  <!-- Libraries are not listed: p2 finds them from the manifests, and keeps the host's own where those will do. -->
+  <plugin id="org.mudlark.cli" version="0.0.0"/>
+</feature>
