@@ -76,8 +76,18 @@ public final class Predictor {
         Arrays.fill(sum, 0);
         Arrays.fill(sumOfSquares, 0);
         System.arraycopy(evaluator.run(0), 0, first, 0, TILE);
+        markMissing();
         for (int member = 1; member < members; member++) {
             add(evaluator.run(member));
+        }
+    }
+
+    private void markMissing() {
+        float[] tile = evaluator.inputs();
+        for (int i = 0; i < scaling.inputs().size() * TILE; i++) {
+            if (Float.isNaN(tile[i])) {
+                first[i % TILE] = Float.NaN;
+            }
         }
     }
 

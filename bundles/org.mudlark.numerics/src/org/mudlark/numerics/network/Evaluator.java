@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Runs networks on a tile of rows, one row to a vector lane, so a row's answer does not depend on its neighbours or on
- * its place in the tile. A NaN input gives NaN outputs. It reuses its buffers: give each thread its own.
+ * its place in the tile. A row with a NaN input gets a meaningless answer. It reuses its buffers: give each thread its own.
  */
 public final class Evaluator {
     /** The rows in a tile. Input or output {@code i} of row {@code r} is at {@code i * TILE + r}. */

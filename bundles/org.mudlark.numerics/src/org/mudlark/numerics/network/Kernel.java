@@ -30,7 +30,7 @@ interface Kernel {
     /** Replaces negative values by zero. */
     void rectify(float[] values, int count);
 
-    /** Sets a value to zero unless its gate is positive. */
+    /** Sets a value to zero where its gate, an output of {@link #rectify}, is zero. */
     void keepWherePositive(float[] values, float[] gate, int count);
 
     static int aligned(int count) {

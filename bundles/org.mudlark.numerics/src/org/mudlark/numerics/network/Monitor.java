@@ -65,6 +65,9 @@ public final class Monitor {
     private final boolean drawsCurve;
     private double done;
 
+    /** Whether parts report this monitor's progress for it. */
+    private boolean divided;
+
     private Monitor(Whole whole, double share, boolean drawsCurve) {
         this.whole = whole;
         this.share = share;
@@ -82,6 +85,7 @@ public final class Monitor {
 
     /** Hands a fraction of this monitor's work to a new monitor. The fractions handed out should add up to 1. */
     public Monitor part(double fraction) {
+        divided = true;
         return new Monitor(whole, share * fraction, drawsCurve);
     }
 
@@ -110,6 +114,7 @@ public final class Monitor {
      * nested, and then share the threads. The first failure stops the other tasks and is thrown as it is.
      */
     public <T> List<T> map(int count, Task<T> task) {
+        divided = true;
         List<ForkJoinTask<Optional<T>>> jobs = IntStream.range(0, count)
                 .mapToObj(i -> ForkJoinTask.adapt(
                         () -> attempt(task, i, new Monitor(whole, share / count, drawsCurve && i == 0))))
@@ -145,7 +150,11 @@ public final class Monitor {
     private <T> Optional<T> attempt(Task<T> task, int index, Monitor part) {
         try {
             part.advanceTo(0);
-            return Optional.of(task.run(index, part));
+            T result = task.run(index, part);
+            if (!part.divided) {
+                part.advanceTo(1);
+            }
+            return Optional.of(result);
         } catch (RuntimeException | Error failure) {
             whole.failure.compareAndSet(null, failure);
             return Optional.empty();

@@ -1,6 +1,7 @@
 package org.mudlark.numerics.network;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,6 +17,11 @@ final class VectorKernel implements Kernel {
 
     /** The widest block needs 21 registers, and AVX2, which has 8 lanes, has 16. */
     private static final int WIDEST = LANES == 8 ? 2 : 4;
+
+    // Floats are compared by their bits, as integers: on Java 17 a float minimum or a masked blend takes several
+    // instructions.
+    private static final int SIGN = 0x80000000;
+    private static final int LIMIT_BITS = Float.floatToRawIntBits(Tanh.LIMIT);
 
     @Override
     public String name() {
@@ -246,8 +252,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void tanh(float[] values, int count, float slope, float gain, float offset) {
-        FloatVector high = FloatVector.broadcast(SPECIES, Tanh.LIMIT);
-        FloatVector low = FloatVector.broadcast(SPECIES, -Tanh.LIMIT);
+
         FloatVector p0 = FloatVector.broadcast(SPECIES, gain * Tanh.P0);
         FloatVector p1 = FloatVector.broadcast(SPECIES, gain * Tanh.P1);
         FloatVector p2 = FloatVector.broadcast(SPECIES, gain * Tanh.P2);
@@ -256,10 +261,9 @@ final class VectorKernel implements Kernel {
         FloatVector slopes = FloatVector.broadcast(SPECIES, slope);
         FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector x = FloatVector.fromArray(SPECIES, values, i).mul(slopes);
-            // Java's min and max take several instructions each, to order NaN and signed zeros.
-            x = x.blend(high, x.compare(VectorOperators.GT, high));
-            x = x.blend(low, x.compare(VectorOperators.LT, low));
+            IntVector bits =
+                    FloatVector.fromArray(SPECIES, values, i).mul(slopes).reinterpretAsInts();
+            FloatVector x = bits.and(~SIGN).min(LIMIT_BITS).or(bits.and(SIGN)).reinterpretAsFloats();
             FloatVector square = x.mul(x);
             FloatVector ratio =
                     square.fma(p2, p1).fma(square, p0).div(square.add(q1).fma(square, q0));
@@ -269,19 +273,26 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void rectify(float[] values, int count) {
-        FloatVector zero = FloatVector.zero(SPECIES);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector x = FloatVector.fromArray(SPECIES, values, i);
-            x.blend(zero, x.compare(VectorOperators.LT, zero)).intoArray(values, i);
+            FloatVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .reinterpretAsFloats()
+                    .intoArray(values, i);
         }
     }
 
     @Override
     public void keepWherePositive(float[] values, float[] gate, int count) {
-        FloatVector zero = FloatVector.zero(SPECIES);
         for (int i = 0; i < count; i += LANES) {
-            FloatVector open = FloatVector.fromArray(SPECIES, gate, i);
-            zero.blend(FloatVector.fromArray(SPECIES, values, i), open.compare(VectorOperators.GT, zero))
+            IntVector open = FloatVector.fromArray(SPECIES, gate, i)
+                    .reinterpretAsInts()
+                    .neg()
+                    .lanewise(VectorOperators.ASHR, 31);
+            FloatVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsInts()
+                    .and(open)
+                    .reinterpretAsFloats()
                     .intoArray(values, i);
         }
     }
