@@ -1,0 +1,518 @@
+/**
+ */
+package org.mudlark.model.project.internal;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Domain;
+import org.mudlark.model.project.ProjectPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Curve Set</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getDomain <em>Domain</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#isDerived <em>Derived</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getRun <em>Run</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getIndex <em>Index</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.CurveSetImpl#getCurves <em>Curves</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class CurveSetImpl extends MinimalEObjectImpl.Container implements CurveSet {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSource() <em>Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSource()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SOURCE_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getSource() <em>Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSource()
+	 * @generated
+	 * @ordered
+	 */
+	protected String source = SOURCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDomain() <em>Domain</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDomain()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Domain DOMAIN_EDEFAULT = Domain.DEPTH;
+
+	/**
+	 * The cached value of the '{@link #getDomain() <em>Domain</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDomain()
+	 * @generated
+	 * @ordered
+	 */
+	protected Domain domain = DOMAIN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isDerived() <em>Derived</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDerived()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean DERIVED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isDerived() <em>Derived</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDerived()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean derived = DERIVED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRun() <em>Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int RUN_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getRun() <em>Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected int run = RUN_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getIndex() <em>Index</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIndex()
+	 * @generated
+	 * @ordered
+	 */
+	protected Curve index;
+
+	/**
+	 * The cached value of the '{@link #getCurves() <em>Curves</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCurves()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Curve> curves;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CurveSetImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return ProjectPackage.Literals.CURVE_SET;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSource() {
+		return source;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSource(String newSource) {
+		String oldSource = source;
+		source = newSource;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__SOURCE, oldSource, source));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Domain getDomain() {
+		return domain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDomain(Domain newDomain) {
+		Domain oldDomain = domain;
+		domain = newDomain == null ? DOMAIN_EDEFAULT : newDomain;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__DOMAIN, oldDomain, domain));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isDerived() {
+		return derived;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDerived(boolean newDerived) {
+		boolean oldDerived = derived;
+		derived = newDerived;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__DERIVED, oldDerived, derived));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getRun() {
+		return run;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRun(int newRun) {
+		int oldRun = run;
+		run = newRun;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__RUN, oldRun, run));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Curve getIndex() {
+		return index;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetIndex(Curve newIndex, NotificationChain msgs) {
+		Curve oldIndex = index;
+		index = newIndex;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__INDEX, oldIndex, newIndex);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setIndex(Curve newIndex) {
+		if (newIndex != index) {
+			NotificationChain msgs = null;
+			if (index != null)
+				msgs = ((InternalEObject)index).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.CURVE_SET__INDEX, null, msgs);
+			if (newIndex != null)
+				msgs = ((InternalEObject)newIndex).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ProjectPackage.CURVE_SET__INDEX, null, msgs);
+			msgs = basicSetIndex(newIndex, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProjectPackage.CURVE_SET__INDEX, newIndex, newIndex));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Curve> getCurves() {
+		if (curves == null) {
+			curves = new EObjectContainmentEList<Curve>(Curve.class, this, ProjectPackage.CURVE_SET__CURVES);
+		}
+		return curves;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ProjectPackage.CURVE_SET__INDEX:
+				return basicSetIndex(null, msgs);
+			case ProjectPackage.CURVE_SET__CURVES:
+				return ((InternalEList<?>)getCurves()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case ProjectPackage.CURVE_SET__NAME:
+				return getName();
+			case ProjectPackage.CURVE_SET__SOURCE:
+				return getSource();
+			case ProjectPackage.CURVE_SET__DOMAIN:
+				return getDomain();
+			case ProjectPackage.CURVE_SET__DERIVED:
+				return isDerived();
+			case ProjectPackage.CURVE_SET__RUN:
+				return getRun();
+			case ProjectPackage.CURVE_SET__INDEX:
+				return getIndex();
+			case ProjectPackage.CURVE_SET__CURVES:
+				return getCurves();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case ProjectPackage.CURVE_SET__NAME:
+				setName((String)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__SOURCE:
+				setSource((String)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__DOMAIN:
+				setDomain((Domain)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__DERIVED:
+				setDerived((Boolean)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__RUN:
+				setRun((Integer)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__INDEX:
+				setIndex((Curve)newValue);
+				return;
+			case ProjectPackage.CURVE_SET__CURVES:
+				getCurves().clear();
+				getCurves().addAll((Collection<? extends Curve>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.CURVE_SET__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case ProjectPackage.CURVE_SET__SOURCE:
+				setSource(SOURCE_EDEFAULT);
+				return;
+			case ProjectPackage.CURVE_SET__DOMAIN:
+				setDomain(DOMAIN_EDEFAULT);
+				return;
+			case ProjectPackage.CURVE_SET__DERIVED:
+				setDerived(DERIVED_EDEFAULT);
+				return;
+			case ProjectPackage.CURVE_SET__RUN:
+				setRun(RUN_EDEFAULT);
+				return;
+			case ProjectPackage.CURVE_SET__INDEX:
+				setIndex((Curve)null);
+				return;
+			case ProjectPackage.CURVE_SET__CURVES:
+				getCurves().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case ProjectPackage.CURVE_SET__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case ProjectPackage.CURVE_SET__SOURCE:
+				return SOURCE_EDEFAULT == null ? source != null : !SOURCE_EDEFAULT.equals(source);
+			case ProjectPackage.CURVE_SET__DOMAIN:
+				return domain != DOMAIN_EDEFAULT;
+			case ProjectPackage.CURVE_SET__DERIVED:
+				return derived != DERIVED_EDEFAULT;
+			case ProjectPackage.CURVE_SET__RUN:
+				return run != RUN_EDEFAULT;
+			case ProjectPackage.CURVE_SET__INDEX:
+				return index != null;
+			case ProjectPackage.CURVE_SET__CURVES:
+				return curves != null && !curves.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", source: ");
+		result.append(source);
+		result.append(", domain: ");
+		result.append(domain);
+		result.append(", derived: ");
+		result.append(derived);
+		result.append(", run: ");
+		result.append(run);
+		result.append(')');
+		return result.toString();
+	}
+
+} //CurveSetImpl

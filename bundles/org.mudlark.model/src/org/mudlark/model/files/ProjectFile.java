@@ -1,0 +1,115 @@
+package org.mudlark.model.files;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Project;
+
+/**
+ * A {@code .mudlark} file: the project's structure as XML, and each array as an entry of its own, read on first use.
+ * The object remembers what it last read or wrote, and refuses to save over what another process has saved since.
+ */
+public final class ProjectFile {
+    public static final String EXTENSION = "mudlark";
+
+    static final Archive.Format FORMAT = new Archive.Format("project", 1);
+
+    private static final String STRUCTURE = "project.xml";
+    private static final int STRUCTURE_LIMIT = 512 << 20;
+
+    /** File locks belong to the process, so threads must take turns for them. */
+    private static final Object SAVING = new Object();
+
+    private final Path path;
+    private final StoredArrays arrays;
+    private byte @Nullable [] revision;
+
+    public ProjectFile(Path path) {
+        this.path = path;
+        this.arrays = new StoredArrays(path);
+    }
+
+    public static boolean isProject(Path path) {
+        return path.toString().regionMatches(true, path.toString().length() - 8, "." + EXTENSION, 0, 8);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Project read() {
+        byte[] structure = structure();
+        Project project = ProjectXml.read(structure, arrays, path);
+        revision = StoredArrays.digest(structure);
+        return project;
+    }
+
+    /** Saves, unless the file is no longer as this object last read or wrote it. */
+    public void save(Project project) {
+        write(project, true);
+    }
+
+    /** Saves over whatever is there. */
+    public void overwrite(Project project) {
+        write(project, false);
+    }
+
+    private void write(Project project, boolean onlyIfUnchanged) {
+        synchronized (SAVING) {
+            try (FileChannel channel =
+                            FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileLock lock = channel.lock()) {
+                if (onlyIfUnchanged && changedElsewhere()) {
+                    throw BadInputException.in(
+                            path,
+                            "another program has saved this project since it was opened here, so nothing was written."
+                                    + " Run the command again, or save under another name.");
+                }
+                // Deleted curves can come back by undo, so they must be in memory before their file is replaced.
+                arrays.loadAll();
+                writeArchive(project);
+            } catch (IOException e) {
+                throw BadInputException.unwritable(path, e);
+            }
+        }
+    }
+
+    private void writeArchive(Project project) {
+        ProjectXml.Written written = ProjectXml.write(project);
+        AtomicFile.write(path, out -> {
+            try (ZipOutputStream zip = Archive.create(out, FORMAT)) {
+                Archive.put(zip, STRUCTURE, written.structure());
+                for (var entry : written.entries().entrySet()) {
+                    Archive.put(zip, entry.getKey(), entry.getValue().get());
+                }
+            }
+        });
+        revision = StoredArrays.digest(written.structure());
+    }
+
+    private boolean changedElsewhere() {
+        return Files.exists(path) && !Arrays.equals(revision, StoredArrays.digest(structure()));
+    }
+
+    private byte[] structure() {
+        try (Archive archive = Archive.open(path, FORMAT)) {
+            return archive.read(STRUCTURE, STRUCTURE_LIMIT);
+        }
+    }
+
+    /** An empty file that stays: deleting it would let two processes lock two different files. */
+    private Path lockFile() throws IOException {
+        Path real = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+        if (!Files.isDirectory(real.getParent())) {
+            Files.createDirectories(real.getParent());
+        }
+        return real.resolveSibling("." + real.getFileName() + ".lock");
+    }
+}

@@ -1,0 +1,2 @@
+/** The value types that the well model is made of. */
+package org.mudlark.model;
