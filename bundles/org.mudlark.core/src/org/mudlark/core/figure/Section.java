@@ -1,0 +1,117 @@
+package org.mudlark.core.figure;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Panels of colour on shared axes: a seismic section or a time slice. The range of each axis runs from the centre of
+ * the first cell to the centre of the last, in equal steps.
+ */
+public record Section(String title, String caption, Axis x, Axis y, List<Panel> panels, List<Borehole> wells)
+        implements Figure {
+
+    /**
+     * One quantity.
+     *
+     * @param values by column (a trace), then by row (a sample), both in rising order of their axis
+     * @param uncertainty empty, or shaped like the values: colour then fades to grey as it grows
+     * @param showsLogs whether the wells' logs are this quantity, and are drawn in its colours
+     */
+    public record Panel(
+            String title,
+            float[][] values,
+            ColourScale scale,
+            float[][] uncertainty,
+            String uncertaintyLabel,
+            boolean showsLogs) {
+
+        public static Panel of(String title, float[][] values, ColourScale scale) {
+            return new Panel(title, values, scale, new float[0][], "", false);
+        }
+
+        public Panel fadedBy(String label, float[][] newUncertainty) {
+            Lists.requireSameLength(title, values.length, newUncertainty.length);
+            return new Panel(title, values, scale, newUncertainty, label, showsLogs);
+        }
+
+        public Panel withLogs() {
+            return new Panel(title, values, scale, uncertainty, uncertaintyLabel, true);
+        }
+    }
+
+    /** A well's path, in the units of the axes, with its log along it. On a time slice it is a single point. */
+    public record Borehole(String name, double[] x, double[] y, double[] log) {
+
+        public Borehole {
+            Lists.requireSameLength(name, x.length, y.length, log.length);
+        }
+
+        public static Borehole vertical(String name, double x, double[] times, double[] log) {
+            return new Borehole(
+                    name, DoubleStream.generate(() -> x).limit(times.length).toArray(), times, log);
+        }
+
+        /** Where a well pierces a time slice; its value there may be NaN. */
+        public static Borehole at(String name, double x, double y, double value) {
+            return new Borehole(name, new double[] {x}, new double[] {y}, new double[] {value});
+        }
+    }
+
+    public Section {
+        panels = List.copyOf(panels);
+        wells = List.copyOf(wells);
+    }
+
+    /** A vertical section, with time running downward; {@code along} is such as "Crossline". */
+    public static Section vertical(
+            String title, String along, double firstTrace, double lastTrace, double firstMs, double lastMs) {
+        return new Section(
+                title,
+                "",
+                Axis.of(along).range(firstTrace, lastTrace),
+                Axis.of("Two-way time (ms)").range(firstMs, lastMs).reverse(),
+                List.of(),
+                List.of());
+    }
+
+    /** A time slice, whose values go by crossline and then by inline. */
+    public static Section slice(String title, int firstInline, int lastInline, int firstCrossline, int lastCrossline) {
+        return new Section(
+                title,
+                "",
+                Axis.of("Crossline").range(firstCrossline, lastCrossline),
+                Axis.of("Inline").range(firstInline, lastInline),
+                List.of(),
+                List.of());
+    }
+
+    public Section with(Panel... more) {
+        return new Section(title, caption, x, y, Lists.join(panels, List.of(more)), wells);
+    }
+
+    /** Adds the mean, the standard deviation, the relative error (deviation over absolute mean) and the faded mean. */
+    public Section withConfidence(String quantity, float[][] mean, float[][] deviation) {
+        float[][] relative = new float[mean.length][];
+        for (int column = 0; column < mean.length; column++) {
+            relative[column] = new float[mean[column].length];
+            for (int row = 0; row < mean[column].length; row++) {
+                relative[column][row] = 100 * deviation[column][row] / Math.abs(mean[column][row]);
+            }
+        }
+        return with(
+                Panel.of("Mean", mean, ColourScale.of(quantity)).withLogs(),
+                Panel.of("Standard deviation", deviation, ColourScale.of(quantity, ColourMap.MAGMA)),
+                Panel.of("Relative error", relative, ColourScale.of("% of the mean", ColourMap.MAGMA)),
+                Panel.of("Mean, fading where uncertain", mean, ColourScale.of(quantity))
+                        .fadedBy("SD", deviation)
+                        .withLogs());
+    }
+
+    public Section withWells(List<Borehole> newWells) {
+        return new Section(title, caption, x, y, panels, newWells);
+    }
+
+    public Section captioned(String newCaption) {
+        return new Section(title, newCaption, x, y, panels, wells);
+    }
+}
