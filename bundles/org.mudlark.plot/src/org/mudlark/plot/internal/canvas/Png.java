@@ -1,0 +1,45 @@
+package org.mudlark.plot.internal.canvas;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Encodes images as PNG. */
+public final class Png {
+
+    private static final double POINTS_PER_METRE = 96 / 0.0254;
+
+    private Png() {}
+
+    /** Records the density too, so that the picture prints at its true size. */
+    public static byte[] encode(BufferedImage image, double density) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            IIOMetadataNode size = new IIOMetadataNode("pHYs");
+            size.setAttribute("pixelsPerUnitXAxis", Long.toString(Math.round(density * POINTS_PER_METRE)));
+            size.setAttribute("pixelsPerUnitYAxis", Long.toString(Math.round(density * POINTS_PER_METRE)));
+            size.setAttribute("unitSpecifier", "meter");
+            IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+            root.appendChild(size);
+            metadata.mergeTree(root.getNodeName(), root);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,152 @@
+package org.mudlark.plot.internal.canvas;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.util.Base64;
+
+/** Draws into an SVG document. Text stays text, held to its measured width in case a viewer substitutes the font. */
+public final class SvgCanvas implements Canvas {
+
+    private static final String COMMANDS = "MLQCZ";
+    private static final int[] POINTS_OF_COMMAND = {1, 1, 2, 3, 0};
+
+    private final StringBuilder body = new StringBuilder();
+    private final StringBuilder lettering = new StringBuilder();
+    private final String idPrefix;
+    private final double density;
+    private int clips;
+
+    /** The prefix keeps the ids of several figures in one page apart. */
+    public SvgCanvas(String idPrefix, double density) {
+        this.idPrefix = idPrefix;
+        this.density = density;
+    }
+
+    /** A file that stands alone, with the glyphs that it needs. */
+    public String document(String title, double width, double height) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + opening(title, width, height) + "<style>"
+                + Typeface.css(lettering) + "</style>\n" + body + "</svg>\n";
+    }
+
+    /** An element for a page that holds {@link Typeface#css} itself. */
+    public String element(String title, double width, double height) {
+        return opening(title, width, height) + body + "</svg>\n";
+    }
+
+    @Override
+    public double density() {
+        return density;
+    }
+
+    @Override
+    public void fill(Shape shape, Color colour) {
+        body.append("<path d=\"")
+                .append(path(shape))
+                .append('"')
+                .append(paint("fill", colour))
+                .append("/>\n");
+    }
+
+    @Override
+    public void stroke(Shape shape, Color colour, BasicStroke stroke) {
+        body.append("<path d=\"").append(path(shape)).append("\" fill=\"none\"").append(paint("stroke", colour));
+        body.append(attribute("stroke-width", stroke.getLineWidth()));
+        body.append(stroke.getEndCap() == BasicStroke.CAP_ROUND ? " stroke-linecap=\"round\"" : "");
+        float[] dashes = stroke.getDashArray();
+        if (dashes != null) {
+            body.append(" stroke-dasharray=\"")
+                    .append(number(dashes[0]))
+                    .append(' ')
+                    .append(number(dashes[1]))
+                    .append('"');
+        }
+        body.append("/>\n");
+    }
+
+    @Override
+    public void write(Text text, Color colour) {
+        AffineTransform at = text.placement();
+        lettering.append(text.string());
+        body.append("<text").append(attribute("x", at.getTranslateX())).append(attribute("y", at.getTranslateY()));
+        if (text.angle() != 0) {
+            body.append(" transform=\"rotate(")
+                    .append(number(Math.toDegrees(text.angle())))
+                    .append(' ')
+                    .append(number(at.getTranslateX()))
+                    .append(' ')
+                    .append(number(at.getTranslateY()))
+                    .append(")\"");
+        }
+        body.append(attribute("font-size", text.lettering().size()));
+        body.append(text.lettering().face() == Typeface.BOLD ? " font-weight=\"600\"" : "");
+        body.append(attribute("textLength", text.width()))
+                .append(" lengthAdjust=\"spacingAndGlyphs\"")
+                .append(paint("fill", colour));
+        body.append('>').append(Markup.escape(text.string())).append("</text>\n");
+    }
+
+    @Override
+    public void image(BufferedImage image, Box box) {
+        body.append("<image").append(attribute("x", box.left())).append(attribute("y", box.top()));
+        body.append(attribute("width", box.width())).append(attribute("height", box.height()));
+        body.append(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,");
+        body.append(Base64.getEncoder().encodeToString(Png.encode(image, density)))
+                .append("\"/>\n");
+    }
+
+    @Override
+    public void clipped(Shape shape, Runnable drawing) {
+        String id = idPrefix + clips++;
+        body.append("<clipPath id=\"")
+                .append(id)
+                .append("\"><path d=\"")
+                .append(path(shape))
+                .append("\"/></clipPath>");
+        body.append("<g clip-path=\"url(#").append(id).append(")\">\n");
+        drawing.run();
+        body.append("</g>\n");
+    }
+
+    private static String opening(String title, double width, double height) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+                + attribute("width", width) + attribute("height", height)
+                + " viewBox=\"0 0 " + number(width) + " " + number(height) + "\" role=\"img\" aria-label=\""
+                + Markup.escape(title)
+                + "\" font-family=\"Mudlark,'Source Sans 3',Calibri,Arial,sans-serif\" text-rendering=\"geometricPrecision\""
+                + " stroke-linejoin=\"round\" xml:space=\"preserve\">\n";
+    }
+
+    private static String paint(String property, Color colour) {
+        return " " + property + "=\"#"
+                + Integer.toHexString(colour.getRGB() | 0xFF000000).substring(2) + '"'
+                + (colour.getAlpha() < 255 ? attribute(property + "-opacity", colour.getAlpha() / 255.0) : "");
+    }
+
+    private static StringBuilder path(Shape shape) {
+        StringBuilder path = new StringBuilder();
+        double[] points = new double[6];
+        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
+            int command = segments.currentSegment(points);
+            path.append(COMMANDS.charAt(command));
+            for (int i = 0; i < 2 * POINTS_OF_COMMAND[command]; i++) {
+                path.append(i > 0 ? " " : "").append(number(points[i]));
+            }
+        }
+        return path;
+    }
+
+    private static String attribute(String name, double value) {
+        return " " + name + "=\"" + number(value) + '"';
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

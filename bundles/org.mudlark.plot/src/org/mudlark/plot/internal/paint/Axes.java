@@ -1,0 +1,150 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.Color;
+import org.mudlark.core.figure.Axis;
+import org.mudlark.plot.Ruler;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.Text;
+
+/** A pair of axes fitted into a box, leaving room for their ticks and labels. */
+record Axes(Axis horizontal, Axis vertical, Box frame, Ruler x, Ruler y) {
+
+    private static final Lettering TICKS = Lettering.PLAIN;
+    private static final double LABEL = 22;
+    private static final double GAP = 7;
+    private static final double NAME_ROOM = 190;
+
+    /** Fits axes whose ends are all fixed. */
+    static Axes fit(Axis horizontal, Axis vertical, Box box) {
+        Axes trial = in(horizontal, vertical, box.inset(60, 8, 14, 42));
+        double left = Math.min(TICKS.widest(trial.yTicks().labels()), Math.min(NAME_ROOM, 0.4 * box.width()))
+                + GAP
+                + 2
+                + (vertical.label().isEmpty() ? 0 : LABEL);
+        trial = in(horizontal, vertical, box.inset(left, 8, 14, 42));
+        double ticks =
+                trial.namesUpright() ? Math.min(TICKS.widest(horizontal.names()), 0.3 * box.height()) + GAP + 2 : 21;
+        return in(
+                horizontal,
+                vertical,
+                box.inset(left, 8, 14, ticks + (horizontal.label().isEmpty() ? 0 : LABEL)));
+    }
+
+    /** Lays axes along the edges of a frame. */
+    static Axes in(Axis horizontal, Axis vertical, Box box) {
+        double left = Math.ceil(box.left());
+        double top = Math.ceil(box.top());
+        Box frame = new Box(
+                left, top, Math.max(left + 1, Math.floor(box.right())), Math.max(top + 1, Math.floor(box.bottom())));
+        return new Axes(
+                horizontal,
+                vertical,
+                frame,
+                ruler(horizontal, frame.left(), frame.right()),
+                ruler(vertical, frame.bottom(), frame.top()));
+    }
+
+    /** The axis with the given ends, or with a viewport's where it has them. */
+    static Axis fixed(Axis axis, Extent.Ends ends, double shownMin, double shownMax) {
+        Extent.Ends shown =
+                new Extent(axis.logarithmic()).add(ends.min(), ends.max()).ends(shownMin, shownMax, 0);
+        return axis.range(shown.min(), shown.max());
+    }
+
+    void paintGrid(Sheet sheet) {
+        Color lesser = Palette.mix(sheet.palette().grid(), sheet.palette().paper(), 0.5);
+        Ticks xTicks = xTicks();
+        Ticks yTicks = yTicks();
+        paintGrid(
+                sheet,
+                x.logarithmic() ? xTicks.minor() : new double[0],
+                y.logarithmic() ? yTicks.minor() : new double[0],
+                lesser);
+        paintGrid(
+                sheet,
+                horizontal.names().isEmpty() ? xTicks.major() : new double[0],
+                yTicks.major(),
+                sheet.palette().grid());
+    }
+
+    /** Writes the ticks and label of the horizontal axis, between the frame and the bottom of a box. */
+    void paintHorizontal(Sheet sheet, Box box) {
+        Ticks ticks = xTicks();
+        boolean upright = namesUpright();
+        double room = upright
+                ? box.bottom() - frame.bottom() - GAP - (horizontal.label().isEmpty() ? 0 : LABEL)
+                : 14;
+        for (int i = 0; i < ticks.major().length; i++) {
+            double at = x.position(ticks.major()[i]);
+            sheet.down(at, frame.bottom(), frame.bottom() + 4, sheet.palette().frame());
+            Text text = upright
+                    ? Text.at(ticks.labels().get(i), TICKS, at, frame.bottom() + GAP, Text.END)
+                            .upright()
+                            .within(room)
+                    : Text.at(ticks.labels().get(i), TICKS, at, frame.bottom() + 14, Text.MIDDLE);
+            if (upright || at + text.width() / 2 <= box.right() + 4 && at - text.width() / 2 >= box.left()) {
+                sheet.write(text, sheet.palette().muted());
+            }
+        }
+        double labelY = frame.bottom() + GAP + room + LABEL / 2 + 2;
+        sheet.write(
+                Text.at(horizontal.label(), Lettering.LABEL, frame.centreX(), labelY, Text.MIDDLE)
+                        .within(frame.width() + 20),
+                sheet.palette().ink());
+    }
+
+    /** Writes the ticks and label of the vertical axis, between the frame and the left of a box. */
+    void paintVertical(Sheet sheet, Box box) {
+        Ticks ticks = yTicks();
+        double room = Math.min(
+                TICKS.widest(ticks.labels()),
+                frame.left() - box.left() - GAP - (vertical.label().isEmpty() ? 0 : LABEL - 6));
+        for (int i = 0; i < ticks.major().length; i++) {
+            double at = y.position(ticks.major()[i]);
+            sheet.across(at, frame.left() - 4, frame.left(), sheet.palette().frame());
+            sheet.write(
+                    Text.at(ticks.labels().get(i), TICKS, frame.left() - GAP, at, Text.END)
+                            .within(room),
+                    vertical.names().isEmpty()
+                            ? sheet.palette().muted()
+                            : sheet.palette().ink());
+        }
+        double labelX = Math.max(box.left() + 7, frame.left() - GAP - room - LABEL + 6);
+        sheet.write(
+                Text.at(vertical.label(), Lettering.LABEL, labelX, frame.centreY(), Text.MIDDLE)
+                        .upright()
+                        .within(frame.height() + 12),
+                sheet.palette().ink());
+    }
+
+    private void paintGrid(Sheet sheet, double[] xs, double[] ys, Color colour) {
+        for (double value : xs) {
+            sheet.down(x.position(value), frame.top(), frame.bottom(), colour);
+        }
+        for (double value : ys) {
+            sheet.across(y.position(value), frame.left(), frame.right(), colour);
+        }
+    }
+
+    private boolean namesUpright() {
+        return !horizontal.names().isEmpty()
+                && TICKS.widest(horizontal.names()) + 6 > Math.abs(x.position(1) - x.position(0));
+    }
+
+    private Ticks xTicks() {
+        return horizontal.names().isEmpty() ? Ticks.sideBySide(x, TICKS) : Ticks.named(x, horizontal.names(), 14);
+    }
+
+    private Ticks yTicks() {
+        return vertical.names().isEmpty()
+                ? Ticks.of(y, frame.height() < 260 ? 30 : 42)
+                : Ticks.named(y, vertical.names(), 14);
+    }
+
+    private static Ruler ruler(Axis axis, double start, double end) {
+        return axis.reversed()
+                ? new Ruler(axis.max(), axis.min(), start, end, axis.logarithmic())
+                : new Ruler(axis.min(), axis.max(), start, end, axis.logarithmic());
+    }
+}

@@ -1,0 +1,132 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.Text;
+
+/** Places names inside a frame so that none overlaps another or a marked point. One that fits nowhere is left out. */
+final class Labels {
+
+    private static final double[][] DIRECTIONS = {
+        {1, -0.7}, {1, 0}, {-1, -0.7}, {-1, 0}, {0, -1}, {1, 0.7}, {-1, 0.7}, {0, 1}
+    };
+    private static final double[] DISTANCES = {0, 14, 30, 50};
+
+    private final Sheet sheet;
+    private final Box frame;
+    private final List<Shape> taken = new ArrayList<>();
+
+    Labels(Sheet sheet, Box frame) {
+        this.sheet = sheet;
+        this.frame = frame;
+    }
+
+    /** Keeps labels off a place. */
+    void reserve(Shape shape) {
+        taken.add(shape);
+    }
+
+    /** Writes the first of the candidates that is free, and returns it. */
+    Optional<Text> place(Stream<Text> candidates, Color colour) {
+        Optional<Text> placed = candidates
+                .filter(text -> !text.string().isBlank())
+                .filter(this::free)
+                .findFirst();
+        placed.ifPresent(text -> {
+            taken.add(text.outline(2));
+            sheet.label(text, colour);
+        });
+        return placed;
+    }
+
+    /** Names a point: beside it and in the given direction if there is room, or else further off with a leader. */
+    void beside(String name, double x, double y, Point2D towards, Color colour) {
+        List<double[]> directions = Stream.of(DIRECTIONS)
+                .sorted(Comparator.comparingDouble(
+                        way -> -(way[0] * towards.getX() + way[1] * towards.getY()) / Math.hypot(way[0], way[1])))
+                .toList();
+        for (double distance : DISTANCES) {
+            Optional<Text> placed = place(
+                    directions.stream()
+                            .map(way -> Text.at(
+                                            name,
+                                            Lettering.STRONG,
+                                            x + way[0] * (10 + distance),
+                                            y + way[1] * (14 + distance),
+                                            (1 - way[0]) / 2)
+                                    .within(frame.width() / 2)),
+                    colour);
+            if (placed.isPresent()) {
+                if (distance > 0) {
+                    leader(x, y, placed.get().outline(2).getBounds2D());
+                }
+                return;
+            }
+        }
+    }
+
+    /** Names a line on itself, as near its end as there is room. */
+    void along(String name, List<Line2D> segments, Color colour) {
+        double length = segments.stream().mapToDouble(Labels::length).sum();
+        double half = Lettering.PLAIN.width(name) / 2 + 8;
+        place(
+                DoubleStream.iterate(length - half, at -> at >= Math.min(half, length / 2), at -> at - 6)
+                        .mapToObj(at -> onLine(name, segments, at)),
+                colour);
+    }
+
+    private static Text onLine(String name, List<Line2D> segments, double distance) {
+        double rest = distance;
+        int index = 0;
+        while (index < segments.size() - 1 && rest > length(segments.get(index))) {
+            rest -= length(segments.get(index++));
+        }
+        Line2D line = segments.get(index);
+        double dx = line.getX2() - line.getX1();
+        double dy = line.getY2() - line.getY1();
+        double share = rest / length(line);
+        return Text.at(name, Lettering.PLAIN, line.getX1() + share * dx, line.getY1() + share * dy, Text.MIDDLE)
+                .turned(Math.abs(dx) < 1e-6 ? -Math.PI / 2 : Math.atan(dy / dx));
+    }
+
+    private void leader(double x, double y, Rectangle2D label) {
+        double toX = Math.max(label.getMinX(), Math.min(label.getMaxX(), x));
+        double toY = Math.max(label.getMinY(), Math.min(label.getMaxY(), y));
+        double skip = 6 / Math.hypot(toX - x, toY - y);
+        sheet.canvas()
+                .stroke(
+                        new Line2D.Double(x + skip * (toX - x), y + skip * (toY - y), toX, toY),
+                        sheet.palette().muted(),
+                        Sheet.solid(0.8));
+    }
+
+    private boolean free(Text text) {
+        Shape outline = text.outline(2);
+        Rectangle2D bounds = outline.getBounds2D();
+        return frame.inset(1, 1, 1, 1).shape().contains(bounds)
+                && taken.stream()
+                        .noneMatch(other -> other.intersects(bounds) && (text.angle() == 0 || overlap(other, outline)));
+    }
+
+    private static boolean overlap(Shape one, Shape other) {
+        Area common = new Area(one);
+        common.intersect(new Area(other));
+        return !common.isEmpty();
+    }
+
+    private static double length(Line2D line) {
+        return line.getP1().distance(line.getP2());
+    }
+}

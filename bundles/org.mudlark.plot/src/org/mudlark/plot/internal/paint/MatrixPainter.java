@@ -1,0 +1,124 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Locale;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.ConfusionMatrix;
+import org.mudlark.plot.Pane;
+import org.mudlark.plot.Ruler;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.Text;
+
+/** Paints a confusion matrix. Cells are shaded by their share of the row, so that rare classes show as well as common ones. */
+final class MatrixPainter {
+
+    private static final double TOTALS = 112;
+    private static final double LABEL = 22;
+    private static final double SLANT = Math.PI / 4;
+
+    private final Sheet sheet;
+    private final ConfusionMatrix matrix;
+    private final int size;
+
+    MatrixPainter(Sheet sheet, ConfusionMatrix matrix) {
+        this.sheet = sheet;
+        this.matrix = matrix;
+        size = Math.max(1, matrix.classes().size());
+    }
+
+    static Box naturalSize(ConfusionMatrix matrix) {
+        int size = matrix.classes().size();
+        double names = Math.min(170, Lettering.PLAIN.widest(matrix.classes()));
+        return new Box(
+                0,
+                0,
+                Math.ceil(Math.max(580, 190 + names + size * 46)),
+                Math.ceil(Math.max(380, 140 + 0.71 * names + size * 36)));
+    }
+
+    Pane paint(Box box) {
+        Box rest = sheet.paragraph(
+                box, matrix.title(), Lettering.TITLE, sheet.palette().ink());
+        double names = Math.min(
+                Lettering.PLAIN.widest(matrix.classes()), Math.min(170, 0.28 * Math.min(rest.width(), rest.height())));
+        Box grid = rest.inset(LABEL + names + 8, 22, TOTALS, 0);
+        boolean slanted = Lettering.PLAIN.widest(matrix.classes()) + 6 > grid.width() / size;
+        grid = sheet.snap(grid.inset(0, 0, 0, LABEL + (slanted ? names * Math.sin(SLANT) + 16 : 24)));
+        for (int row = 0; row < matrix.classes().size(); row++) {
+            paintRow(grid, row, names);
+            double x = grid.cell(row, size, size).centreX();
+            String name = matrix.classes().get(row);
+            if (row % Math.ceil(20 * size / grid.width()) == 0) {
+                sheet.write(
+                        slanted
+                                ? Text.at(name, Lettering.PLAIN, x + 2, grid.bottom() + 9, Text.END)
+                                        .turned(-SLANT)
+                                        .within(names)
+                                : Text.at(name, Lettering.PLAIN, x, grid.bottom() + 13, Text.MIDDLE),
+                        sheet.palette().ink());
+            }
+        }
+        Color muted = sheet.palette().muted();
+        sheet.write(Text.at("Predicted class", Lettering.LABEL, grid.centreX(), rest.bottom() - 9, Text.MIDDLE), muted);
+        sheet.write(
+                Text.at("True class", Lettering.LABEL, rest.left() + 7, grid.centreY(), Text.MIDDLE)
+                        .upright(),
+                muted);
+        sheet.write(
+                Text.at("Percent of each true class", Lettering.SMALL, grid.left(), grid.top() - 11, Text.START)
+                        .within(grid.width()),
+                muted);
+        sheet.write(Text.at("Recall", Lettering.STRONG, grid.right() + 48, grid.top() - 11, Text.END), muted);
+        sheet.write(Text.at("Count", Lettering.STRONG, grid.right() + TOTALS, grid.top() - 11, Text.END), muted);
+        return new Pane(
+                0,
+                new Ruler(-0.5, size - 0.5, grid.left(), grid.right(), false),
+                new Ruler(-0.5, size - 0.5, grid.top(), grid.bottom(), false));
+    }
+
+    private void paintRow(Box grid, int row, double names) {
+        Palette palette = sheet.palette();
+        long[] counts = matrix.counts()[row];
+        long total = Arrays.stream(counts).sum();
+        double height = grid.height() / size;
+        for (int column = 0; column < size; column++) {
+            Box cell = grid.cell(row * size + column, size, size).inset(0, 0, 1, 1);
+            double share = total == 0 ? 0 : (double) counts[column] / total;
+            Color empty = Palette.mix(palette.paper(), palette.grid(), 0.4);
+            Color ground =
+                    Palette.mix(empty, palette.of(row == column ? Colour.BLUE : Colour.RED), Math.pow(share, 0.75));
+            sheet.fill(cell, ground);
+            if (counts[column] > 0 && height >= 14 && cell.width() >= 20) {
+                String text = share < 0.005 ? "·" : Long.toString(Math.round(100 * share));
+                sheet.write(
+                        Text.at(
+                                text,
+                                row == column ? Lettering.STRONG : Lettering.PLAIN,
+                                cell.centreX(),
+                                cell.centreY(),
+                                Text.MIDDLE),
+                        Palette.on(ground));
+            }
+        }
+        if (row % Math.ceil(14 / height) == 0) {
+            double y = grid.top() + (row + 0.5) * height;
+            String recall = total == 0 ? "–" : Math.round(100.0 * counts[row] / total) + "%";
+            sheet.write(
+                    Text.at(matrix.classes().get(row), Lettering.PLAIN, grid.left() - 8, y, Text.END)
+                            .within(names),
+                    palette.ink());
+            sheet.write(Text.at(recall, Lettering.STRONG, grid.right() + 48, y, Text.END), palette.ink());
+            sheet.write(
+                    Text.at(
+                                    String.format(Locale.ROOT, "%,d", total),
+                                    Lettering.PLAIN,
+                                    grid.right() + TOTALS,
+                                    y,
+                                    Text.END)
+                            .within(58),
+                    palette.muted());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import org.mudlark.core.figure.Pen;
+import org.mudlark.core.figure.Symbol;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Canvas;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.Text;
+
+/** A canvas with a palette, and the strokes that all figures are made of. */
+record Sheet(Canvas canvas, Palette palette) {
+
+    static final BasicStroke HAIRLINE = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
+
+    static BasicStroke solid(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    /** The stroke of a pen whose solid line has the given width. */
+    static BasicStroke stroke(Pen pen, double width) {
+        return switch (pen) {
+            case THIN -> solid(0.6 * width);
+            case SOLID -> solid(width);
+            case BOLD -> solid(1.5 * width);
+            case DASHED ->
+                new BasicStroke(
+                        (float) (0.6 + 0.35 * width),
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        new float[] {6, 3},
+                        0);
+            case DOTTED ->
+                new BasicStroke(
+                        (float) (0.6 + 0.45 * width),
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        new float[] {1.5f, 2.5f},
+                        0);
+        };
+    }
+
+    /** The nearest edge of a pixel. */
+    double snap(double position) {
+        return Math.round(position * canvas.density()) / canvas.density();
+    }
+
+    Box snap(Box box) {
+        return new Box(snap(box.left()), snap(box.top()), snap(box.right()), snap(box.bottom()));
+    }
+
+    /** How many pixels a length covers; at least one. */
+    int pixels(double length) {
+        return (int) Math.max(1, Math.round(length * canvas.density()));
+    }
+
+    void fill(Box box, Color colour) {
+        canvas.fill(snap(box).shape(), colour);
+    }
+
+    /** A sharp horizontal hairline. */
+    void across(double y, double left, double right, Color colour) {
+        double top = snap(y - 0.5);
+        fill(new Box(left, top, right, top + 1), colour);
+    }
+
+    /** A sharp vertical hairline. */
+    void down(double x, double top, double bottom, Color colour) {
+        double left = snap(x - 0.5);
+        fill(new Box(left, top, left + 1, bottom), colour);
+    }
+
+    void frame(Box box) {
+        across(box.top(), box.left(), box.right() + 0.5, palette.frame());
+        across(box.bottom(), box.left(), box.right() + 0.5, palette.frame());
+        down(box.left(), box.top(), box.bottom(), palette.frame());
+        down(box.right(), box.top(), box.bottom(), palette.frame());
+    }
+
+    void write(Text text, Color colour) {
+        if (!text.string().isBlank()) {
+            canvas.write(text, colour);
+        }
+    }
+
+    /** Writes over data, on a plate of paper. */
+    void label(Text text, Color colour) {
+        canvas.fill(text.outline(2.5), Palette.faint(palette.paper(), 0.82));
+        write(text, palette.legible(colour));
+    }
+
+    /** Writes a text on up to two lines at the top of a box, and returns what is left of the box. */
+    Box paragraph(Box box, String text, Lettering lettering, Color colour) {
+        double y = box.top();
+        for (String line : lettering.wrap(text, box.width(), 2)) {
+            write(Text.at(line, lettering, box.left(), y + lettering.leading() / 2, Text.START), colour);
+            y += lettering.leading();
+        }
+        return box.inset(0, y - box.top() + (y > box.top() ? 3 : 0), 0, 0);
+    }
+
+    /** Draws a symbol; a filled one gets a rim of paper that sets it off from what lies beneath. */
+    void symbol(Symbol symbol, double x, double y, double radius, Color colour) {
+        if (Symbols.filled(symbol)) {
+            canvas.fill(
+                    Symbols.shape(symbol, x, y, radius + 0.8),
+                    Palette.faint(palette.paper(), colour.getAlpha() / 280.0));
+        }
+        canvas.fill(Symbols.shape(symbol, x, y, radius), colour);
+    }
+}

@@ -1,0 +1,174 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mudlark.core.figure.Span;
+import org.mudlark.plot.Ruler;
+import org.mudlark.plot.internal.canvas.Box;
+
+/**
+ * A log reduced to what can be seen: at most two points for each row of pixels, in unbroken runs. Values beyond the
+ * scale lie along the track's edge.
+ */
+final class Trace {
+
+    /** What stands for the samples that share a row of pixels. */
+    enum Keep {
+        /** The leftmost and the rightmost, in their order, so that no spike is lost. */
+        EXTREMES,
+        LEFTMOST,
+        RIGHTMOST,
+        MEAN
+    }
+
+    private final Keep keep;
+    private final List<Integer> runEnds = new ArrayList<>();
+    private float[] x = new float[256];
+    private float[] y = new float[256];
+    private int size;
+    private int samples;
+
+    Trace(double[] depth, double[] values, Ruler across, Ruler down, double density, Keep keep) {
+        this.keep = keep;
+        double gap = Span.gap(depth);
+        double[] xs = across.positions(values);
+        double[] ys = down.positions(depth);
+        double left = Math.min(across.start(), across.end());
+        double right = Math.max(across.start(), across.end());
+        int first = -1;
+        for (int i = 0; i <= depth.length; i++) {
+            boolean shown = i < depth.length && !Double.isNaN(xs[i]) && near(ys, i, down);
+            boolean joined = shown && first >= 0 && Math.abs(depth[i] - depth[i - 1]) <= gap;
+            if (first >= 0 && !(joined && (int) (ys[i] * density) == (int) (ys[first] * density))) {
+                addRow(xs, ys, first, i);
+                first = -1;
+                if (!joined) {
+                    runEnds.add(size);
+                }
+            }
+            if (shown) {
+                xs[i] = xs[i] < left ? left : xs[i] > right ? right : xs[i];
+                first = first < 0 ? i : first;
+                samples++;
+            }
+        }
+    }
+
+    /** Whether many samples were merged, so that the line is more a band than a curve. */
+    boolean dense() {
+        return samples > size;
+    }
+
+    /** The curve. A sample that stands alone is a short dash. */
+    Path2D line() {
+        Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, size + 2);
+        int start = 0;
+        for (int end : runEnds) {
+            path.moveTo(x[start], y[start] - (end - start == 1 ? 0.5 : 0));
+            for (int i = start; i < end; i++) {
+                if (i > start || end - start == 1) {
+                    path.lineTo(x[i], y[i] + (i == start ? 0.5 : 0));
+                }
+            }
+            start = end;
+        }
+        return path;
+    }
+
+    /** The area between the curve and a vertical edge. */
+    Path2D areaTo(double edge) {
+        Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, size + 2);
+        int start = 0;
+        for (int end : runEnds) {
+            path.moveTo(edge, y[start]);
+            for (int i = start; i < end; i++) {
+                path.lineTo(x[i], y[i]);
+            }
+            path.lineTo(edge, y[end - 1]);
+            path.closePath();
+            start = end;
+        }
+        return path;
+    }
+
+    /** The area between this curve and another that has the same depths and the same gaps. */
+    Path2D areaTo(Trace other) {
+        Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, 2 * size + 2);
+        int start = 0;
+        for (int end : runEnds) {
+            float half = end - start == 1 ? 0.75f : 0;
+            path.moveTo(other.x[start], y[start] - half);
+            path.lineTo(x[start], y[start] - half);
+            for (int i = start; i < end; i++) {
+                path.lineTo(x[i], y[i] + half);
+            }
+            for (int i = end - 1; i >= start; i--) {
+                path.lineTo(other.x[i], y[i] + half);
+            }
+            path.closePath();
+            start = end;
+        }
+        return path;
+    }
+
+    /** The curve's position at each of so many even steps down a box, held level beyond its ends. */
+    double[] profile(Box box, int rows) {
+        double[] profile = new double[rows];
+        Arrays.fill(profile, size == 0 ? box.left() : x[0]);
+        for (int i = 1; i < size; i++) {
+            double from = (y[i - 1] - box.top()) / box.height() * rows;
+            double to = (y[i] - box.top()) / box.height() * rows;
+            for (int row = (int) Math.max(0, Math.min(from, to));
+                    row <= Math.min(rows - 1, Math.max(from, to));
+                    row++) {
+                profile[row] = x[i - 1]
+                        + (x[i] - x[i - 1])
+                                * (to == from ? 1 : Math.max(0, Math.min(1, (row + 0.5 - from) / (to - from))));
+            }
+        }
+        return profile;
+    }
+
+    /** Whether a sample, or the line to one of its neighbours, is in view. */
+    private static boolean near(double[] ys, int i, Ruler down) {
+        double before = ys[i > 0 ? i - 1 : i];
+        double after = ys[i < ys.length - 1 ? i + 1 : i];
+        double top = down.start();
+        double bottom = down.end();
+        return !Double.isNaN(ys[i])
+                && (ys[i] >= top || before >= top || after >= top)
+                && (ys[i] <= bottom || before <= bottom || after <= bottom);
+    }
+
+    private void addRow(double[] xs, double[] ys, int first, int end) {
+        int leftmost = first;
+        int rightmost = first;
+        double sum = 0;
+        for (int i = first; i < end; i++) {
+            leftmost = xs[i] < xs[leftmost] ? i : leftmost;
+            rightmost = xs[i] > xs[rightmost] ? i : rightmost;
+            sum += xs[i];
+        }
+        if (keep == Keep.EXTREMES) {
+            add(xs[Math.min(leftmost, rightmost)], ys[Math.min(leftmost, rightmost)]);
+            if (leftmost != rightmost) {
+                add(xs[Math.max(leftmost, rightmost)], ys[Math.max(leftmost, rightmost)]);
+            }
+        } else {
+            add(
+                    keep == Keep.MEAN ? sum / (end - first) : xs[keep == Keep.LEFTMOST ? leftmost : rightmost],
+                    (ys[first] + ys[end - 1]) / 2);
+        }
+    }
+
+    private void add(double across, double down) {
+        if (size == x.length) {
+            x = Arrays.copyOf(x, 2 * size);
+            y = Arrays.copyOf(y, 2 * size);
+        }
+        x[size] = (float) across;
+        y[size++] = (float) down;
+    }
+}

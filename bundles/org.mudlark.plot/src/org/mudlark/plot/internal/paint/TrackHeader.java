@@ -1,0 +1,148 @@
+package org.mudlark.plot.internal.paint;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.Comparator;
+import java.util.List;
+import org.mudlark.core.figure.Crossover;
+import org.mudlark.core.figure.LogBand;
+import org.mudlark.core.figure.LogClasses;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogSamples;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.figure.TrackItem;
+import org.mudlark.plot.Ruler;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.Text;
+
+/** The heading of a log track: each curve's name over its line and scale, and a key to whatever else is drawn. */
+final class TrackHeader {
+
+    private static final double TITLE = 20;
+    private static final double CURVE = 31;
+    private static final double KEY = 16;
+    private static final double PADDING = 5;
+
+    private final Sheet sheet;
+    private final Track track;
+    private final TrackScales scales;
+    private final Box box;
+
+    TrackHeader(Sheet sheet, Track track, TrackScales scales, Box box) {
+        this.sheet = sheet;
+        this.track = track;
+        this.scales = scales;
+        this.box = box;
+    }
+
+    static double height(Track track) {
+        return (track.title().isBlank() ? 0 : TITLE)
+                + track.items().stream()
+                        .mapToDouble(item -> height(item, track))
+                        .sum()
+                + PADDING;
+    }
+
+    /** Stacks the entries upward from the track, so that the first curve's scale lies next to the data. */
+    void paint() {
+        double top = box.top();
+        if (!track.title().isBlank()) {
+            sheet.write(
+                    centred(track.title(), Lettering.STRONG, top + 11),
+                    sheet.palette().ink());
+            top += TITLE;
+        }
+        double bottom = box.bottom() - 2;
+        for (TrackItem item : track.items().stream()
+                .sorted(Comparator.comparing(item -> !(item instanceof LogCurve)))
+                .toList()) {
+            double height = height(item, track);
+            if (height > 0 && bottom - height >= top - 1) {
+                paint(item, box.withY(bottom - height, bottom).inset(PADDING, 0, PADDING, 0));
+                bottom -= height;
+            }
+        }
+    }
+
+    private static double height(TrackItem item, Track track) {
+        if (item instanceof LogCurve
+                || item instanceof LogSamples
+                        && TrackScales.items(track, LogCurve.class).isEmpty()) {
+            return CURVE;
+        }
+        boolean idle = item instanceof LogFlags flags && flags.spans().isEmpty()
+                || item instanceof LogClasses && item.name().equals(track.title());
+        return item.name().isBlank() || idle ? 0 : item instanceof LogClasses ? CURVE : KEY;
+    }
+
+    private void paint(TrackItem item, Box row) {
+        Palette palette = sheet.palette();
+        if (item instanceof LogCurve curve) {
+            Color colour = palette.of(scales.colour(curve));
+            sheet.canvas()
+                    .stroke(
+                            new Line2D.Double(row.left(), row.top() + 16.5, row.right(), row.top() + 16.5),
+                            colour,
+                            Sheet.stroke(curve.pen(), 1.6));
+            paintScale(curve.name(), curve.unit(), scales.of(curve), row, colour);
+        } else if (item instanceof LogSamples samples && row.height() > KEY + 1) {
+            sheet.symbol(samples.symbol(), row.left() + 4, row.top() + 9, 3, palette.of(samples.colour()));
+            paintScale(samples.name(), "", scales.first(), row, palette.of(samples.colour()));
+        } else if (item instanceof LogSamples samples) {
+            Box swatch = key(item.name(), row);
+            sheet.symbol(samples.symbol(), swatch.centreX(), swatch.centreY(), 3.2, palette.of(samples.colour()));
+        } else if (item instanceof LogBand band) {
+            sheet.fill(key(item.name(), row), Palette.faint(palette.of(band.colour()), TrackPainter.BAND));
+        } else if (item instanceof Crossover crossover) {
+            sheet.fill(
+                    key(item.name(), row),
+                    Palette.faint(palette.of(crossover.colour()), TrackPainter.shading(crossover)));
+        } else if (item instanceof LogFlags) {
+            sheet.fill(key(item.name(), row), TrackPainter.veil(palette));
+        } else {
+            Lettering small = Lettering.SMALL;
+            List<String> lines = small.wrap(item.name().replace("_", "_ "), row.width() * 1.2, 2);
+            for (int i = 0; i < lines.size(); i++) {
+                sheet.write(
+                        centred(lines.get(i).replace("_ ", "_"), small, row.bottom() - 8 - 13 * (lines.size() - 1 - i)),
+                        palette.muted());
+            }
+        }
+    }
+
+    private void paintScale(String name, String unit, Ruler ruler, Box row, Color colour) {
+        Color muted = sheet.palette().muted();
+        double y = row.top() + 24.5;
+        Text left = Text.at(Ticks.format(ruler.from()), Lettering.SMALL, row.left(), y, Text.START)
+                .within(row.width() / 2 - 2);
+        Text right = Text.at(Ticks.format(ruler.to()), Lettering.SMALL, row.right(), y, Text.END)
+                .within(row.width() / 2 - 2);
+        sheet.write(
+                centred(name, Lettering.STRONG, row.top() + 8.5),
+                sheet.palette().legible(colour));
+        sheet.write(left, muted);
+        sheet.write(right, muted);
+        sheet.write(
+                centred(unit, Lettering.SMALL, y).within(row.width() - 2 * Math.max(left.width(), right.width()) - 6),
+                muted);
+    }
+
+    /** Writes a name, and returns the place of its swatch. */
+    private Box key(String name, Box row) {
+        double width = Text.at(name, Lettering.SMALL, 0, 0, Text.START)
+                .within(row.width() - 16)
+                .width();
+        double left = row.centreX() - (width + 16) / 2;
+        sheet.write(
+                Text.at(name, Lettering.SMALL, left + 16, row.centreY(), Text.START)
+                        .within(row.width() - 16),
+                sheet.palette().muted());
+        return Box.around(left + 6, row.centreY(), 6, 4.5);
+    }
+
+    private Text centred(String text, Lettering lettering, double y) {
+        return Text.at(text, lettering, box.centreX(), y, Text.MIDDLE).within(box.width() - 6);
+    }
+}
