@@ -1,5 +1,6 @@
 package org.mudlark.model.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -7,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Project;
+import org.mudlark.model.project.Survey;
 
 /**
  * A {@code .mudlark} file: the project's structure as XML, and each array as an entry of its own, read on first use.
@@ -37,7 +41,7 @@ public final class ProjectFile {
     }
 
     public static boolean isProject(Path path) {
-        return path.toString().regionMatches(true, path.toString().length() - 8, "." + EXTENSION, 0, 8);
+        return path.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
     public Path path() {
@@ -47,6 +51,9 @@ public final class ProjectFile {
     public Project read() {
         byte[] structure = structure();
         Project project = ProjectXml.read(structure, arrays, path);
+        project.getSurveys()
+                .forEach(survey ->
+                        survey.setPath(folder().resolve(survey.getPath()).toString()));
         revision = StoredArrays.digest(structure);
         return project;
     }
@@ -82,7 +89,15 @@ public final class ProjectFile {
     }
 
     private void writeArchive(Project project) {
-        ProjectXml.Written written = ProjectXml.write(project);
+        // Surveys below the project's folder are named relative to it, so that the folder can be moved.
+        Project copy = EcoreUtil.copy(project);
+        for (Survey survey : copy.getSurveys()) {
+            Path volume = Path.of(survey.getPath());
+            if (volume.startsWith(folder())) {
+                survey.setPath(folder().relativize(volume).toString().replace(File.separatorChar, '/'));
+            }
+        }
+        ProjectXml.Written written = ProjectXml.write(copy);
         AtomicFile.write(path, out -> {
             try (ZipOutputStream zip = Archive.create(out, FORMAT)) {
                 Archive.put(zip, STRUCTURE, written.structure());
@@ -92,6 +107,10 @@ public final class ProjectFile {
             }
         });
         revision = StoredArrays.digest(written.structure());
+    }
+
+    private Path folder() {
+        return path.toAbsolutePath().normalize().getParent();
     }
 
     private boolean changedElsewhere() {

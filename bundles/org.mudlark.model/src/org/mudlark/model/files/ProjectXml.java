@@ -17,7 +17,6 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
@@ -61,7 +60,7 @@ final class ProjectXml {
                 return name;
             }
         });
-        resource.getContents().add(EcoreUtil.copy(project));
+        resource.getContents().add(project);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));

@@ -79,13 +79,11 @@ final class StoredArrays {
 
     private byte[] read(String name) {
         try (Archive archive = Archive.open(file, ProjectFile.FORMAT)) {
-            if (!archive.has(name)) {
-                throw BadInputException.in(
-                        file,
-                        "a curve or model is no longer in the file, which is damaged or has been saved by another"
-                                + " program. Open the project again.");
-            }
-            byte[] bytes = archive.read(name, lengthOf(name));
+            byte[] bytes = archive.find(name, lengthOf(name))
+                    .orElseThrow(() -> BadInputException.in(
+                            file,
+                            "a curve or model is no longer in the file, which is damaged or has been saved by another"
+                                    + " program. Open the project again."));
             if (bytes.length != lengthOf(name)) {
                 throw ProjectFile.FORMAT.damaged(file.toString(), "entry '" + name + "' is too short");
             }

@@ -1,0 +1,32 @@
+package org.mudlark.core.format;
+
+import java.util.List;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Parameter;
+
+/** What the user says about a file where its reader would otherwise have to detect it. */
+public record ReadOptions(Arguments arguments) {
+    /** Leaves everything to detection. */
+    public static final ReadOptions DETECT = new ReadOptions(Arguments.NONE);
+
+    public static final Parameter<List<Parameter.Assignment>> COLUMN = Parameter.assignments(
+            "column", "ROLE=NAME", "The column of a table that holds the well, depth, top, base, time and so on.");
+    public static final Parameter<String> SHEET =
+            Parameter.text("sheet", "The sheet of a workbook, by name or number.");
+    public static final Parameter<String> DELIMITER =
+            Parameter.text("delimiter", "What separates the cells of a table: a character, 'tab' or 'space'.");
+    public static final Parameter<String> DECIMAL =
+            Parameter.choice("decimal", List.of("point", "comma"), "The decimal mark.");
+    public static final Parameter<String> ENCODING =
+            Parameter.text("encoding", "The encoding of text files, such as UTF-8 or windows-1252.");
+    public static final Parameter<Integer> INLINE_BYTE =
+            Parameter.whole("inline-byte", 1, 239, "Where a SEG-Y trace header holds the inline number.");
+    public static final Parameter<Integer> CROSSLINE_BYTE =
+            Parameter.whole("crossline-byte", 1, 239, "Where a SEG-Y trace header holds the crossline number.");
+
+    /** The options for logs and tables. */
+    public static final List<Parameter<?>> FOR_TABLES = List.of(COLUMN, SHEET, DELIMITER, DECIMAL, ENCODING);
+
+    /** The options for seismic volumes. A method that takes a volume has them without declaring them. */
+    public static final List<Parameter<?>> FOR_VOLUMES = List.of(INLINE_BYTE, CROSSLINE_BYTE);
+}

@@ -1,0 +1,2 @@
+/** The API for file formats. */
+package org.mudlark.core.format;

@@ -1,0 +1,319 @@
+package org.mudlark.core.logs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mudlark.core.Registry;
+import org.mudlark.core.Words;
+import org.mudlark.core.logs.Conventions.Column;
+import org.mudlark.core.logs.Conventions.Decision;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Domain;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Aliases;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.WellPath;
+import org.mudlark.model.wells.Wells;
+
+/**
+ * A well's curves on one index, found by meaning or by name. Every array has a value per row of the input, in the
+ * input's order, with NaN for a null, and is the caller's to keep or change.
+ */
+public final class Logs {
+    /** As a curve's meaning, keeps it from being taken for anything, whatever its name. */
+    public static final String NO_MEANING = Conventions.NO_MEANING;
+
+    private final Well well;
+    private final Conventions conventions;
+    private final Splice splice;
+
+    private Logs(Well well, Conventions conventions) {
+        this.well = well;
+        this.conventions = conventions;
+        this.splice = new Splice(well, this::weight);
+    }
+
+    /** The logs of each well. What is assumed about units goes to the warnings when a curve is first used. */
+    public static List<Logs> of(List<Well> wells, Aliases aliases, Warnings warnings) {
+        Conventions conventions = new Conventions(List.copyOf(wells), aliases, warnings);
+        return wells.stream().map(well -> new Logs(well, conventions)).toList();
+    }
+
+    /** The logs of one well, with the installed aliases and no warnings. */
+    public static Logs of(Well well) {
+        return of(List.of(well), Registry.installed().aliases(), Warnings.IGNORED)
+                .get(0);
+    }
+
+    /** The well, for its header, tops, labels and surveys. */
+    public Well well() {
+        return well;
+    }
+
+    public String name() {
+        return well.getName();
+    }
+
+    public int rows() {
+        return index().size();
+    }
+
+    public Domain domain() {
+        return splice.domain();
+    }
+
+    /** Measured depth in the well's depth unit, or time in ms. */
+    public Index index() {
+        return splice.index();
+    }
+
+    /** The unit of the index; empty when the input does not say. */
+    public String indexUnit() {
+        return domain() == Domain.TIME ? Unit.MILLISECOND.symbol() : well.getDepthUnit();
+    }
+
+    /** The length of the well's depth unit. An unknown one is taken to be the metre, with a warning. */
+    public double metresPerUnit() {
+        if (Wells.lengthUnit(well.getDepthUnit()).isEmpty()) {
+            warn("depth has no known unit and is taken to be in m; if it is not, give --unit " + splice.indexName()
+                    + "=ft.");
+        }
+        return Wells.depthFactor(well.getDepthUnit(), "m");
+    }
+
+    /** True vertical depth below the depth reference, in m: by the deviation survey, a TVD curve, or as if vertical. */
+    public double[] verticalDepth() {
+        double metres = metresPerUnit();
+        WellPath path = WellPath.of(well);
+        double[] depth = Arrays.stream(index().toArray())
+                .map(md -> metres * path.verticalDepth(md))
+                .toArray();
+        if (well.getDeviation() == null) {
+            // Where the curve has nulls, the well is taken to go on straight down from its last known point.
+            double[] logged = orNulls(Meaning.VERTICAL_DEPTH);
+            double shortfall = 0;
+            for (int row : index().downward()) {
+                shortfall = Double.isNaN(logged[row]) ? shortfall : depth[row] - logged[row];
+                depth[row] -= shortfall;
+            }
+        }
+        return depth;
+    }
+
+    /** Vertical depth below the sea floor or the ground, in m, as far as the header's datum and water depth tell. */
+    public double[] burialDepth() {
+        double datum = well.getDatum();
+        double aboveSurface = well.getWaterDepth() > 0
+                ? well.getWaterDepth() + (Double.isNaN(datum) ? 0 : datum)
+                : datum - well.getGroundLevel();
+        double cover = Double.isNaN(aboveSurface) ? 0 : aboveSurface;
+        return Arrays.stream(verticalDepth()).map(depth -> depth - cover).toArray();
+    }
+
+    /** The curves that came from files, one per name. */
+    public List<Curve> curves() {
+        Set<String> seen = new HashSet<>();
+        return allCurves()
+                .filter(curve ->
+                        !setOf(curve).isDerived() && seen.add(curve.getName().toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+
+    /** The curve of a name, in any letter case: one from a file, or else the newest that a method computed. */
+    public Optional<Curve> curve(String name) {
+        return allCurves()
+                .filter(curve -> curve.getName().equals(name))
+                .findFirst()
+                .or(() -> namesakes(name).findFirst());
+    }
+
+    /** The curve that stands for a meaning: the best-named one that has values and a usable unit. */
+    public Optional<Curve> curve(Meaning meaning) {
+        return candidates(meaning)
+                .filter(curve -> usableUnit(curve, meaning).isPresent())
+                .findFirst();
+    }
+
+    /** What a curve measures, by the user's word or its name. Computed curves have only the meaning given to them. */
+    public Optional<Meaning> meaningOf(Curve curve) {
+        return match(curve).map(Aliases.Match::meaning);
+    }
+
+    public boolean has(Meaning meaning) {
+        return curve(meaning).isPresent();
+    }
+
+    /** A curve of this well on the common rows, in its own unit. */
+    public double[] values(Curve curve) {
+        return spliced(
+                curve,
+                part -> part.getUnit().equalsIgnoreCase(curve.getUnit())
+                                && Objects.equals(part.getLegend(), curve.getLegend())
+                        ? Optional.of(part.getValues().toArray())
+                        : Optional.empty());
+    }
+
+    /** The curve of a name, in its own unit. */
+    public Optional<double[]> find(String name) {
+        return curve(name).map(this::values);
+    }
+
+    /** The curve of a meaning in the meaning's unit, impossible values included. */
+    public Optional<double[]> find(Meaning meaning) {
+        return curve(meaning)
+                .map(curve -> spliced(
+                        curve,
+                        candidates(meaning),
+                        part -> usableUnit(part, meaning)
+                                .map(unit ->
+                                        unit.to(meaning.unit(), part.getValues().toArray()))));
+    }
+
+    /** As {@link #find(Meaning)}, with a message for the user where there is no such curve. */
+    public double[] require(Meaning meaning) {
+        return find(meaning).orElseThrow(() -> new BadInputException(whyMissing(meaning)));
+    }
+
+    /** The curve of a meaning with impossible values as nulls; all nulls where there is no such curve. */
+    public double[] orNulls(Meaning meaning) {
+        double[] values = find(meaning).orElseGet(this::nulls);
+        Arrays.setAll(values, row -> meaning.isPossible(values[row]) ? values[row] : Double.NaN);
+        return values;
+    }
+
+    /** A null for every row. */
+    public double[] nulls() {
+        double[] nulls = new double[rows()];
+        Arrays.fill(nulls, Double.NaN);
+        return nulls;
+    }
+
+    /** Sentences on why the well has no curve of this meaning, and what to do about it. */
+    public String whyMissing(Meaning meaning) {
+        return candidates(meaning)
+                .findFirst()
+                .map(curve ->
+                        "In well " + name() + ", " + unitOf(curve, meaning).remark())
+                .orElseGet(() -> "Well " + name() + " has no " + meaning.label() + " curve (such as "
+                        + String.join(
+                                ", ",
+                                conventions.aliases().namesOf(meaning).stream()
+                                        .limit(3)
+                                        .toList())
+                        + ") among "
+                        + Words.list(curves().stream().map(Curve::getName).toList(), 12)
+                        + ". If it goes by another name, give --curve " + meaning.key() + "=NAME.");
+    }
+
+    /** Every value of a meaning, from samples and from curves, in the meaning's unit, impossible ones included. */
+    public List<Measured> measured(Meaning meaning) {
+        return new Measurements(this, splice, conventions).of(meaning);
+    }
+
+    /** Every value under a name, from samples and from curves, as given. */
+    public List<Measured> measured(String name) {
+        return new Measurements(this, splice, conventions).named(name);
+    }
+
+    /** A set of computed curves on this index. */
+    public CurveSet newSet(List<Curve> curves) {
+        String indexName = domain() == Domain.TIME ? "TWT" : "DEPTH";
+        CurveSet set = Wells.curveSet("", domain(), Wells.curve(indexName, indexUnit(), "", index().toArray()));
+        set.setDerived(true);
+        for (Curve curve : new ArrayList<>(curves)) {
+            if (curve.getValues().size() != rows()) {
+                throw new IllegalArgumentException(
+                        curve.getName() + " does not have a value for each row of " + name());
+            }
+            set.getCurves().add(curve);
+        }
+        return set;
+    }
+
+    /** Adds a warning about this well. */
+    public void warn(String sentence) {
+        conventions.warnings().add(name(), sentence);
+    }
+
+    private double[] spliced(Curve first, Function<Curve, Optional<double[]>> read) {
+        return spliced(first, namesakes(first.getName()), read);
+    }
+
+    /** One curve, with its nulls filled from the best of the others in each further logging run. */
+    private double[] spliced(Curve first, Stream<Curve> others, Function<Curve, Optional<double[]>> read) {
+        double[] values = splice.align(first, read.apply(first).orElseThrow());
+        Set<CurveSet> used = new HashSet<>(Set.of(setOf(first)));
+        others.filter(other -> !setOf(first).isDerived() && !setOf(other).isDerived() && used.add(setOf(other)))
+                .forEach(other -> read.apply(other).ifPresent(own -> {
+                    double[] more = splice.align(other, own);
+                    Arrays.setAll(values, row -> Double.isNaN(values[row]) ? more[row] : values[row]);
+                }));
+        return values;
+    }
+
+    private Stream<Curve> candidates(Meaning meaning) {
+        return allCurves()
+                .filter(curve -> meaningOf(curve).equals(Optional.of(meaning)))
+                .filter(curve -> curve.getValues().present().findAny().isPresent())
+                .sorted(Comparator.comparingInt(
+                        curve -> match(curve).orElseThrow().rank()));
+    }
+
+    Optional<Unit> usableUnit(Curve curve, Meaning meaning) {
+        Decision decision = unitOf(curve, meaning);
+        if (!decision.remark().isEmpty()) {
+            warn(decision.remark());
+        }
+        return decision.unit();
+    }
+
+    private Decision unitOf(Curve curve, Meaning meaning) {
+        return conventions.unitOf(new Column(setOf(curve).getSource(), curve.getName(), curve.getUnit()), meaning);
+    }
+
+    private Optional<Aliases.Match> match(Curve curve) {
+        boolean text = curve.getLegend() != null && curve.getLegend().text();
+        boolean computed = curve.eContainer() instanceof CurveSet set && set.isDerived();
+        return text || computed && curve.getMeaning().isEmpty()
+                ? Optional.empty()
+                : conventions.match(curve.getName(), curve.getMeaning());
+    }
+
+    private Stream<Curve> namesakes(String name) {
+        return allCurves().filter(curve -> curve.getName().equalsIgnoreCase(name));
+    }
+
+    private Stream<Curve> allCurves() {
+        return splice.sets().stream().flatMap(set -> set.getCurves().stream());
+    }
+
+    /** Prefers logs in depth, then more kinds of log, then more rows. A set with no known log counts for nothing. */
+    private long weight(CurveSet set) {
+        long logs = set.getCurves().stream()
+                .flatMap(curve -> meaningOf(curve).stream())
+                .filter(Meaning::isLogged)
+                .distinct()
+                .count();
+        long depthFirst = set.getDomain() == Domain.DEPTH ? 100 : 0;
+        return logs == 0
+                ? 0
+                : ((depthFirst + logs) << Integer.SIZE)
+                        + set.getIndex().getValues().size();
+    }
+
+    static CurveSet setOf(Curve curve) {
+        return (CurveSet) curve.eContainer();
+    }
+}

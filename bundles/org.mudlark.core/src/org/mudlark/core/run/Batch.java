@@ -1,0 +1,195 @@
+package org.mudlark.core.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mudlark.core.Progress;
+import org.mudlark.core.Registry;
+import org.mudlark.core.Words;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.format.WellFile;
+import org.mudlark.core.format.WellReader;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.run.Sources.Source;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.files.ProjectFile;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Domain;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.Well;
+
+/** Files that have been read and not yet added to a project. Until then their wells may be looked at and corrected. */
+public final class Batch {
+    /** A file of logs or a side table, as its reader found it. */
+    public record Item(Path file, Content content, WellFile found) {}
+
+    private final Sources sources;
+    private final List<Item> items = new ArrayList<>();
+    private final List<Path> files = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
+
+    /** Holds the models and surveys among the files. */
+    private final Project others = ProjectFactory.eINSTANCE.createProject();
+
+    private Batch(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** Reads every file. A bad file of logs among several is noted in {@link #failures()}; any other stops the reading. */
+    public static Batch read(Sources sources, Warnings warnings, Progress progress) {
+        Batch batch = new Batch(sources);
+        Set<Source> seen = new HashSet<>();
+        List<Source> all = sources.files().stream()
+                .flatMap(source -> expand(source, warnings))
+                .filter(source ->
+                        seen.add(new Source(source.path().toAbsolutePath().normalize(), source.content())))
+                .sorted(Comparator.comparing(source -> source.content() != Content.LOGS))
+                .toList();
+        long logFiles =
+                all.stream().filter(source -> source.content() == Content.LOGS).count();
+        progress.stage("Reading " + Words.count(all.size(), "file"));
+        for (Source source : all) {
+            progress.checkCancelled();
+            batch.files.add(source.path());
+            try {
+                batch.read(source, warnings);
+            } catch (BadInputException e) {
+                if (source.content() != Content.LOGS || logFiles == 1 || !Files.exists(source.path())) {
+                    throw e;
+                }
+                batch.failures.add(e.getMessage());
+            }
+            progress.done((double) batch.files.size() / all.size());
+        }
+        if (logFiles > 0 && batch.failures.size() == logFiles) {
+            throw new BadInputException("No input could be read.\n" + String.join("\n", batch.failures));
+        }
+        new Selection(sources.arguments()).correct(batch.wells());
+        return batch;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+
+    /** The wells of every file, not yet merged. */
+    public List<Well> wells() {
+        return items.stream().flatMap(item -> item.found().wells().stream()).toList();
+    }
+
+    /** Every file, with folders expanded. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** A message for each file that could not be read. */
+    public List<String> failures() {
+        return List.copyOf(failures);
+    }
+
+    /** Moves the content into a project, joining what belongs to one well. A batch can be added once. */
+    void addTo(Project project, int run, Warnings warnings) {
+        Merger merger = new Merger(project, run, warnings);
+        items.forEach(merger::add);
+        others.getModels().forEach(model -> History.addModel(project, model.getName(), Runner.read(model), run));
+        others.getSurveys().forEach(survey -> History.addSurvey(project, Path.of(survey.getPath()), run));
+    }
+
+    private void read(Source source, Warnings warnings) {
+        Path file = source.path();
+        Registry registry = Registry.installed();
+        if (ProjectFile.isProject(file)) {
+            Project project = new ProjectFile(file).read();
+            items.add(new Item(file, Content.LOGS, new WellFile("Mudlark project", "", project.getWells(), List.of())));
+            others.getModels().addAll(List.copyOf(project.getModels()));
+            others.getSurveys().addAll(List.copyOf(project.getSurveys()));
+        } else if (Registry.extensionOf(file).equals(TrainedModel.EXTENSION)) {
+            History.addModel(others, stemOf(file), TrainedModel.read(file), 0);
+        } else if (History.isVolume(file)) {
+            if (!Files.isRegularFile(file)) {
+                throw BadInputException.in(file, "there is no such file. Check the name and the folder.");
+            }
+            History.addSurvey(others, file, 0);
+        } else {
+            WellFile found = registry.reader(WellReader.class, file)
+                    .read(file, source.content(), new ReadOptions(sources.arguments()), warnings);
+            found.wells().forEach(well -> fillIn(well, source));
+            items.add(new Item(file, source.content(), found));
+        }
+    }
+
+    private static void fillIn(Well well, Source source) {
+        Path file = source.path();
+        if (well.getName().isBlank() && source.content() == Content.LOGS) {
+            well.setName(stemOf(file));
+        }
+        for (CurveSet set : well.getCurveSets()) {
+            set.setName(set.getName().isEmpty() ? stemOf(file) : set.getName());
+            set.setSource(set.getSource().isEmpty() ? String.valueOf(file.getFileName()) : set.getSource());
+            if (well.getDepthUnit().isEmpty() && set.getDomain() == Domain.DEPTH) {
+                well.setDepthUnit(set.getIndex().getUnit());
+            }
+        }
+        well.getSamples().stream()
+                .filter(sample -> sample.getSource().isEmpty())
+                .forEach(sample -> sample.setSource(String.valueOf(file.getFileName())));
+    }
+
+    /** A file's name without its extension and any {@code .gz}. */
+    public static String stemOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z0-9]{1,8})?(\\.gz)?$", "");
+    }
+
+    /** The files in a folder that some reader lists, by name. Subfolders are not entered. */
+    private static Stream<Source> expand(Source source, Warnings warnings) {
+        if (!Files.isDirectory(source.path())) {
+            return Stream.of(source);
+        }
+        List<Path> found;
+        try (Stream<Path> listing = Files.list(source.path())) {
+            found = listing.filter(Files::isRegularFile)
+                    .filter(file -> !file.getFileName().toString().matches("[.~].*"))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(source.path(), e);
+        }
+        List<Path> readable = found.stream()
+                .filter(file ->
+                        source.content() != Content.LOGS || readerOf(file).isPresent())
+                .toList();
+        if (readable.isEmpty()) {
+            throw BadInputException.in(
+                    source.path(),
+                    "this folder has no file ending in "
+                            + String.join(", ", Registry.installed().readerExtensions(WellReader.class))
+                            + ". Subfolders are not searched.");
+        }
+        List<String> skipped = found.stream()
+                .filter(file -> !readable.contains(file))
+                .map(file -> file.getFileName().toString())
+                .toList();
+        if (!skipped.isEmpty()) {
+            warnings.add(source.path() + ": passed over " + Words.list(skipped, 5) + ", as not named like logs.");
+        }
+        return readable.stream().map(file -> new Source(file, source.content()));
+    }
+
+    private static Optional<WellReader> readerOf(Path file) {
+        return Registry.installed().readerByExtension(WellReader.class, file);
+    }
+}

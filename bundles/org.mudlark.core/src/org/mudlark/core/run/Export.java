@@ -1,0 +1,117 @@
+package org.mudlark.core.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.mudlark.core.Registry;
+import org.mudlark.core.format.WellWriter;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Domain;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.WellNames;
+import org.mudlark.model.wells.Wells;
+
+/** Takes wells out of a project again, as files that other programs read. */
+public final class Export {
+    private Export() {}
+
+    /** Everything: a file per well and index, side tables under {@code tables}, and models under {@code models}. */
+    public static void toFolder(Project project, Path folder, String format, Outputs outputs) {
+        for (Well well : project.getWells()) {
+            List<Well> parts = partsOf(well);
+            for (Well part : parts) {
+                String name = part == parts.get(0)
+                        ? well.getName()
+                        : well.getName() + "_" + setOf(part).getName();
+                outputs.addWells(outputs.unusedFile(folder, name, format), List.of(part));
+            }
+        }
+        SideTables.of(project.getWells()).forEach(table -> outputs.addTable(folder.resolve(Outputs.TABLES), table));
+        project.getModels()
+                .forEach(model -> outputs.addModel(
+                        outputs.unusedFile(folder.resolve("models"), model.getName(), TrainedModel.EXTENSION),
+                        Runner.read(model)));
+    }
+
+    /** The logs in one file; what its format cannot hold goes in further files beside it. */
+    public static void toFile(List<Well> wells, Path file, Outputs outputs) {
+        String format = Registry.extensionOf(file);
+        List<Well> parts =
+                wells.stream().flatMap(well -> partsOf(well).stream()).toList();
+        if (parts.isEmpty()) {
+            throw new BadInputException("There are no logs to write to " + file + ".");
+        }
+        boolean together = parts.size() == wells.size()
+                && Registry.installed().writer(WellWriter.class, format).holdsManyWells();
+        outputs.addWells(file, together ? parts : parts.subList(0, 1));
+        for (Well part : together ? List.<Well>of() : parts.subList(1, parts.size())) {
+            String name = wells.size() > 1 ? part.getName() : setOf(part).getName();
+            Path folder = file.resolveSibling("");
+            outputs.addWells(
+                    outputs.unusedFile(folder, Batch.stemOf(file) + "_" + WellNames.fileStem(name), format),
+                    List.of(part));
+        }
+    }
+
+    /** Expresses every depth of a well in another unit. */
+    public static void convertDepths(Well well, Unit unit) {
+        if (Wells.lengthUnit(well.getDepthUnit()).isEmpty()) {
+            throw new BadInputException("The depths of well " + well.getName()
+                    + " have no known unit, so they cannot be converted. Give it with --unit DEPTH=UNIT.");
+        }
+        for (CurveSet set : well.getCurveSets()) {
+            if (set.getDomain() == Domain.DEPTH) {
+                Curve index = set.getIndex();
+                String from = Wells.lengthUnit(index.getUnit()).isPresent() ? index.getUnit() : well.getDepthUnit();
+                index.setValues(Merger.scaled(index.getValues(), Wells.depthFactor(from, unit.symbol())));
+                index.setUnit(unit.symbol());
+            }
+        }
+        Merger.convertDepths(well, Wells.depthFactor(well.getDepthUnit(), unit.symbol()));
+        well.setDepthUnit(unit.symbol());
+    }
+
+    /** Copies of a well with one curve set each. Sets that have the same rows are joined. */
+    private static List<Well> partsOf(Well well) {
+        List<Well> parts = new ArrayList<>();
+        for (CurveSet set : well.getCurveSets()) {
+            Optional<Well> alike = parts.stream()
+                    .filter(part -> setOf(part).getDomain() == set.getDomain()
+                            && setOf(part)
+                                    .getIndex()
+                                    .getValues()
+                                    .sameAs(set.getIndex().getValues()))
+                    .findFirst();
+            Well part = alike.orElseGet(() -> Outputs.withOnly(well, set));
+            if (alike.isPresent()) {
+                join(set, setOf(part));
+            } else {
+                parts.add(part);
+            }
+            if (set.isDerived()) {
+                part.setNotes((part.getNotes() + "\n" + set.getSource()).strip());
+            }
+        }
+        return parts;
+    }
+
+    private static void join(CurveSet from, CurveSet into) {
+        for (Curve curve : EcoreUtil.copyAll(from.getCurves())) {
+            curve.setName(History.unused(
+                    curve.getName(),
+                    into.getCurves().stream().map(Curve::getName).toList()));
+            into.getCurves().add(curve);
+        }
+    }
+
+    private static CurveSet setOf(Well part) {
+        return part.getCurveSets().get(0);
+    }
+}

@@ -1,0 +1,197 @@
+package org.mudlark.core.run;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.mudlark.core.Registry;
+import org.mudlark.core.Release;
+import org.mudlark.core.Words;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.Reader;
+import org.mudlark.core.format.WellReader;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Arguments.Argument;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Result.WellCurves;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.model.Blob;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.Setting;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.wells.WellNames;
+
+/** Adds imports and outcomes to a project, each with its entry in the history. Nothing that is there is replaced. */
+public final class History {
+    /** The method of a run that read files. */
+    public static final String IMPORT = "import";
+
+    private static final ProjectFactory FACTORY = ProjectFactory.eINSTANCE;
+
+    private History() {}
+
+    /** The arguments with which a run was made. */
+    public static Arguments argumentsOf(Run run) {
+        return new Arguments(run.getSettings().stream()
+                .map(setting -> new Argument(setting.getName(), setting.getValue()))
+                .toList());
+    }
+
+    static Run addImport(Project project, Batch batch, Warnings warnings) {
+        Run run = addRun(
+                project, IMPORT, batch.sources().arguments(), batch.sources().words());
+        batch.items().stream()
+                .filter(item -> item.content() == Content.LOGS)
+                .flatMap(item -> item.found().wells().stream())
+                .map(Well::getName)
+                .distinct()
+                .forEach(run.getWells()::add);
+        batch.addTo(project, run.getNumber(), warnings);
+        run.setVerdict(
+                "Read " + Words.count(batch.files().size() - batch.failures().size(), "file") + ". The project has "
+                        + Words.count(project.getWells().size(), "well") + ".");
+        return run;
+    }
+
+    static Run addOutcome(Project project, Outcome outcome, String modelName) {
+        Run run = addRun(
+                project,
+                outcome.declaration().id(),
+                selfContained(project, outcome),
+                outcome.request().inputs());
+        run.setVerdict(outcome.result().verdict());
+        run.getWells().addAll(outcome.wells());
+        for (WellCurves curves : outcome.result().curves()) {
+            WellNames.find(project.getWells(), curves.well()).ifPresent(well -> {
+                CurveSet set = EcoreUtil.copy(curves.set());
+                set.setName(unused(
+                        run.getMethod(),
+                        well.getCurveSets().stream().map(CurveSet::getName).toList()));
+                set.setSource(String.join("\n", outcome.provenance().lines()));
+                set.setRun(run.getNumber());
+                well.getCurveSets().add(set);
+            });
+        }
+        outcome.model().ifPresent(model -> addModel(project, modelName, model, run.getNumber()));
+        outcome.result().files().stream()
+                .filter(History::isVolume)
+                .forEach(file -> addSurvey(project, file, run.getNumber()));
+        return run;
+    }
+
+    static StoredModel addModel(Project project, String name, TrainedModel model, int run) {
+        StoredModel stored = FACTORY.createStoredModel();
+        stored.setName(unused(
+                name, project.getModels().stream().map(StoredModel::getName).toList()));
+        stored.setMethod(model.method());
+        stored.setContent(Blob.of(model.toBytes()));
+        stored.setRun(run);
+        project.getModels().add(stored);
+        return stored;
+    }
+
+    static boolean isVolume(Path file) {
+        return Registry.installed()
+                .readerByExtension(Reader.class, file)
+                .filter(reader -> !(reader instanceof WellReader))
+                .isPresent();
+    }
+
+    /** The survey of a file, which is added if the project does not have it. */
+    static Survey addSurvey(Project project, Path file, int run) {
+        String path = file.toAbsolutePath().normalize().toString();
+        return project.getSurveys().stream()
+                .filter(known -> known.getPath().equals(path))
+                .findFirst()
+                .orElseGet(() -> {
+                    Survey survey = FACTORY.createSurvey();
+                    survey.setName(unused(
+                            Batch.stemOf(file),
+                            project.getSurveys().stream().map(Survey::getName).toList()));
+                    survey.setPath(path);
+                    survey.setRun(run);
+                    project.getSurveys().add(survey);
+                    return survey;
+                });
+    }
+
+    /** The arguments, changed so that they mean the same from any folder and after a model file has gone. */
+    private static Arguments selfContained(Project project, Outcome outcome) {
+        Arguments arguments = outcome.request().arguments();
+        for (Parameter<?> parameter : Request.parametersOf(outcome.declaration())) {
+            List<String> words = arguments.words(parameter.name());
+            if (words.size() != 1) {
+                continue;
+            }
+            String word = words.get(0);
+            if (parameter.type() instanceof ValueType.File) {
+                arguments = arguments.with(
+                        parameter.name(),
+                        Path.of(word).toAbsolutePath().normalize().toString());
+            } else if (parameter.names(ValueType.Subject.VOLUME)
+                    && project.getSurveys().stream()
+                            .noneMatch(survey -> survey.getName().equals(word))) {
+                arguments = arguments.with(
+                        parameter.name(), addSurvey(project, Path.of(word), 0).getName());
+            } else if (parameter.names(ValueType.Subject.MODEL)
+                    && outcome.modelsUsed().containsKey(word)) {
+                arguments = arguments.with(
+                        parameter.name(),
+                        keep(project, word, outcome.modelsUsed().get(word)));
+            }
+        }
+        return arguments;
+    }
+
+    private static String keep(Project project, String name, TrainedModel model) {
+        boolean known = Stream.concat(
+                        Registry.installed().modelNames().stream(),
+                        project.getModels().stream().map(StoredModel::getName))
+                .anyMatch(name::equals);
+        return known
+                ? name
+                : project.getModels().stream()
+                        .filter(stored -> stored.getMethod().equals(model.method())
+                                && Runner.read(stored).sameAs(model))
+                        .findFirst()
+                        .orElseGet(() -> addModel(project, Batch.stemOf(Path.of(name)), model, 0))
+                        .getName();
+    }
+
+    private static Run addRun(Project project, String method, Arguments arguments, List<String> inputs) {
+        Run run = FACTORY.createRun();
+        run.setNumber(
+                project.getHistory().stream().mapToInt(Run::getNumber).max().orElse(0) + 1);
+        run.setMethod(method);
+        run.setTime(Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        run.setVersion(Release.version());
+        run.getInputs().addAll(inputs);
+        for (Argument argument : arguments.given()) {
+            Setting setting = FACTORY.createSetting();
+            setting.setName(argument.name());
+            setting.setValue(argument.value());
+            run.getSettings().add(setting);
+        }
+        project.getHistory().add(run);
+        return run;
+    }
+
+    /** The name, or the first of name_2, name_3 and so on that is not taken, in any letter case. */
+    static String unused(String name, Collection<String> taken) {
+        String candidate = name;
+        for (int number = 2; taken.stream().anyMatch(candidate::equalsIgnoreCase); number++) {
+            candidate = name + "_" + number;
+        }
+        return candidate;
+    }
+}

@@ -1,0 +1,149 @@
+package org.mudlark.core.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.mudlark.core.Words;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.files.ProjectFile;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.Run;
+
+/** A project being worked on, with its file and its undo history. One thread changes it. */
+public final class OpenProject {
+    private final Project project;
+    private final BasicCommandStack commands = new BasicCommandStack();
+    private Optional<ProjectFile> file;
+
+    private OpenProject(Project project, Optional<ProjectFile> file) {
+        this.project = project;
+        this.file = file;
+    }
+
+    /** An empty project with no file yet. */
+    public static OpenProject create() {
+        return new OpenProject(ProjectFactory.eINSTANCE.createProject(), Optional.empty());
+    }
+
+    public static OpenProject open(Path path) {
+        ProjectFile file = new ProjectFile(path);
+        return new OpenProject(file.read(), Optional.of(file));
+    }
+
+    /** The project in a file, or an empty one that will be saved there. */
+    public static OpenProject openOrCreate(Path path) {
+        return Files.exists(path)
+                ? open(path)
+                : new OpenProject(ProjectFactory.eINSTANCE.createProject(), Optional.of(new ProjectFile(path)));
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Optional<Path> path() {
+        return file.map(ProjectFile::path);
+    }
+
+    /** For undo, redo, the dirty mark and listening to changes. */
+    public BasicCommandStack commands() {
+        return commands;
+    }
+
+    /** Makes any edits as one command that can be undone. If they throw, the project is left as it was. */
+    public void change(String label, Runnable edits) {
+        ChangeRecorder recorder = new ChangeRecorder(project);
+        boolean done = false;
+        try {
+            edits.run();
+            done = true;
+        } finally {
+            ChangeDescription change = recorder.endRecording();
+            recorder.dispose();
+            if (done) {
+                commands.execute(new Recorded(label, change));
+            } else {
+                change.apply();
+            }
+        }
+    }
+
+    /** Adds what was read, as one command. */
+    public Run add(Batch batch, Warnings warnings) {
+        change(
+                "Import " + Words.count(batch.files().size(), "file"),
+                () -> History.addImport(project, batch, warnings));
+        return lastRun();
+    }
+
+    /** Adds a run's curves, model and volumes, as one command. The name is for the model, if it trained one. */
+    public Run add(Outcome outcome, String modelName) {
+        change(outcome.declaration().title(), () -> History.addOutcome(project, outcome, modelName));
+        return lastRun();
+    }
+
+    /** As {@link #add(Outcome, String)}, naming any model after what it predicts. */
+    public Run add(Outcome outcome) {
+        List<String> targets =
+                outcome.model().map(model -> model.card().targets()).orElse(List.of());
+        return add(
+                outcome,
+                targets.size() == 1
+                        ? targets.get(0)
+                        : outcome.declaration().id().replaceFirst("^train-", ""));
+    }
+
+    /** Saves to its file, unless another program has saved there since. */
+    public void save() {
+        file.orElseThrow().save(project);
+        commands.saveIsDone();
+    }
+
+    /** Saves to another file, replacing whatever is there. */
+    public void saveAs(Path path) {
+        ProjectFile other = new ProjectFile(path);
+        other.overwrite(project);
+        file = Optional.of(other);
+        commands.saveIsDone();
+    }
+
+    private Run lastRun() {
+        return project.getHistory().get(project.getHistory().size() - 1);
+    }
+
+    /** Edits that have already been made. */
+    private static final class Recorded extends AbstractCommand {
+        private final ChangeDescription change;
+
+        Recorded(String label, ChangeDescription change) {
+            super(label);
+            this.change = change;
+        }
+
+        @Override
+        protected boolean prepare() {
+            return true;
+        }
+
+        @Override
+        public void execute() {
+            // The edits were made while they were being recorded.
+        }
+
+        @Override
+        public void undo() {
+            change.applyAndReverse();
+        }
+
+        @Override
+        public void redo() {
+            change.applyAndReverse();
+        }
+    }
+}

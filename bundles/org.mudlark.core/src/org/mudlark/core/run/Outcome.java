@@ -1,0 +1,30 @@
+package org.mudlark.core.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Provenance;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.TrainedModel;
+
+/**
+ * A finished run: all that is needed to write it out, report it or record it.
+ *
+ * @param wells the names of the wells that it was given
+ * @param model the model that it trained
+ * @param modelsUsed the models that it applied, by the name under which it asked for them
+ */
+public record Outcome(
+        Request request,
+        Result result,
+        Provenance provenance,
+        List<String> warnings,
+        List<String> wells,
+        Optional<TrainedModel> model,
+        Map<String, TrainedModel> modelsUsed) {
+
+    public Declaration declaration() {
+        return request.method().declaration();
+    }
+}

@@ -1,0 +1,124 @@
+package org.mudlark.core.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.mudlark.core.Progress;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Result.WellCurves;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Well;
+
+/** Runs a project's history again, each run on the curves and models that were there before it, and compares. */
+public final class Replay {
+    /** How a run came out. */
+    public enum Finding {
+        SAME,
+        DIFFERENT,
+        FAILED,
+        /** An import, whose data the project holds, or a run that left nothing in the project to compare. */
+        SKIPPED
+    }
+
+    /** One run of the history. */
+    public record Step(int run, String method, Finding finding, String detail) {}
+
+    private Replay() {}
+
+    public static List<Step> of(Project project, int threads, Progress progress) {
+        List<Step> steps = new ArrayList<>();
+        double share = 1.0 / Math.max(1, project.getHistory().size());
+        for (Run run : project.getHistory()) {
+            try {
+                steps.add(
+                        repeat(project, run, threads, progress.part(share * steps.size(), share * (steps.size() + 1))));
+            } catch (BadInputException | UsageException e) {
+                steps.add(step(run, Finding.FAILED, e.getMessage()));
+            }
+        }
+        return steps;
+    }
+
+    private static Step repeat(Project project, Run run, int threads, Progress progress) {
+        if (run.getMethod().equals(History.IMPORT)) {
+            return step(run, Finding.SKIPPED, "The project holds what was read.");
+        }
+        Request request = Request.of(run.getMethod(), History.argumentsOf(run))
+                .from(run.getInputs())
+                .on(threads);
+        if (request.method().declaration().output() == Declaration.Output.FILES) {
+            return step(run, Finding.SKIPPED, "Its files are outside the project.");
+        }
+        Outcome outcome = new Runner(before(project, run)).run(request, progress);
+
+        int compared = 0;
+        List<String> different = new ArrayList<>();
+        for (Well well : project.getWells()) {
+            for (CurveSet set : well.getCurveSets().stream()
+                    .filter(each -> each.getRun() == run.getNumber())
+                    .toList()) {
+                for (Curve curve : set.getCurves()) {
+                    compared++;
+                    if (again(outcome, well, curve)
+                            .filter(other -> other.getValues().sameAs(curve.getValues()))
+                            .isEmpty()) {
+                        different.add(curve.getName() + " in " + well.getName());
+                    }
+                }
+            }
+        }
+        List<StoredModel> models = project.getModels().stream()
+                .filter(model -> model.getRun() == run.getNumber())
+                .toList();
+        models.stream()
+                .filter(model ->
+                        outcome.model().filter(Runner.read(model)::sameAs).isEmpty())
+                .forEach(model -> different.add("model " + model.getName()));
+        if (!different.isEmpty()) {
+            return step(
+                    run,
+                    Finding.DIFFERENT,
+                    Words.list(different, 4) + ". Samples, tops or labels may have been"
+                            + " edited since, or the run was made by another release (" + run.getVersion()
+                            + ") or kind of processor.");
+        }
+        return compared + models.size() == 0
+                ? step(run, Finding.SKIPPED, "It ran, but the project has none of its results.")
+                : step(
+                        run,
+                        Finding.SAME,
+                        Words.count(compared, "curve") + " and " + Words.count(models.size(), "model")
+                                + ", bit for bit.");
+    }
+
+    private static Optional<Curve> again(Outcome outcome, Well well, Curve curve) {
+        return outcome.result().curves().stream()
+                .filter(curves -> curves.well().equals(well.getName()))
+                .findFirst()
+                .flatMap((WellCurves curves) -> curves.curve(curve.getName()));
+    }
+
+    /** The project without what this run and later ones added. */
+    private static Project before(Project project, Run run) {
+        int number = run.getNumber();
+        Project past = EcoreUtil.copy(project);
+        for (Well well : past.getWells()) {
+            well.getCurveSets().removeIf(set -> set.getRun() >= number);
+        }
+        past.getWells().removeIf(well -> well.getCurveSets().isEmpty());
+        past.getModels().removeIf(model -> model.getRun() >= number);
+        return past;
+    }
+
+    private static Step step(Run run, Finding finding, String detail) {
+        return new Step(run.getNumber(), run.getMethod(), finding, detail);
+    }
+}

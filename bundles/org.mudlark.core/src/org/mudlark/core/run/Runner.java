@@ -1,0 +1,170 @@
+package org.mudlark.core.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.mudlark.core.Progress;
+import org.mudlark.core.Registry;
+import org.mudlark.core.Release;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.WarningList;
+import org.mudlark.core.Words;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Arguments.Argument;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Provenance;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Well;
+
+/**
+ * Runs methods on a copy of a project, taken when the runner is made. Copies share their values, so this is cheap.
+ * Make it on the thread that changes the project, and use it on any.
+ */
+public final class Runner {
+    private final Project project;
+
+    public Runner(Project project) {
+        this.project = EcoreUtil.copy(project);
+    }
+
+    /** A runner for wells that are in no project. */
+    public static Runner of(List<Well> wells) {
+        Project project = ProjectFactory.eINSTANCE.createProject();
+        project.getWells().addAll(EcoreUtil.copyAll(wells));
+        return new Runner(project);
+    }
+
+    /** The wells as a method would get them with these arguments. */
+    public List<Logs> logs(Arguments arguments, Warnings warnings) {
+        List<Well> copies;
+        synchronized (project) {
+            copies = new ArrayList<>(EcoreUtil.copyAll(project.getWells()));
+        }
+        return new Selection(arguments).logs(copies, warnings);
+    }
+
+    public Outcome run(Request request, Progress progress) {
+        return run(request, progress, new WarningList());
+    }
+
+    /** Runs a method. The list may hold warnings from reading the inputs, and gets the rest even if the run fails. */
+    public Outcome run(Request request, Progress progress, WarningList warnings) {
+        Declaration declaration = request.method().declaration();
+        request.arguments().check(Request.parametersOf(declaration));
+        List<Logs> wells = declaration.takesWells() ? logs(request.arguments(), warnings) : List.of();
+        request.method().whyNot(wells).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+
+        Context context = new Context(this, request, wells, progress, warnings, new ConcurrentHashMap<>());
+        Result result = request.method().run(context);
+        progress.checkCancelled();
+        Provenance provenance = context.provenance();
+        List<String> sentences = warnings.sentences();
+        return new Outcome(
+                request,
+                result,
+                provenance,
+                sentences,
+                wells.stream().map(Logs::name).toList(),
+                result.learned().map(learned -> TrainedModel.of(result, provenance, sentences)),
+                Map.copyOf(context.modelsUsed()));
+    }
+
+    /** The model of a name: one of the project, a file, or one that comes with a plug-in. */
+    public TrainedModel model(String name) {
+        Registry registry = Registry.installed();
+        return project.getModels().stream()
+                .filter(model -> model.getName().equals(name))
+                .findFirst()
+                .map(Runner::read)
+                .or(() ->
+                        Optional.of(Path.of(name)).filter(Files::isRegularFile).map(TrainedModel::read))
+                .or(() -> registry.modelFile(name).map(bytes -> TrainedModel.read(bytes, name)))
+                .orElseThrow(() -> {
+                    List<String> known = Stream.concat(
+                                    project.getModels().stream().map(StoredModel::getName),
+                                    registry.modelNames().stream())
+                            .toList();
+                    return new BadInputException(name + ": there is no such model file. Train one first"
+                            + (known.isEmpty() ? "." : ", or use one by name: " + Words.list(known) + "."));
+                });
+    }
+
+    /** The file of a volume: that of the project's survey of this name, or else the name itself. */
+    public Path volume(String name) {
+        return Path.of(project.getSurveys().stream()
+                .filter(survey -> survey.getName().equals(name))
+                .map(Survey::getPath)
+                .findFirst()
+                .orElse(name));
+    }
+
+    /** Unpacks a model of a project. */
+    public static TrainedModel read(StoredModel model) {
+        return TrainedModel.read(model.getContent().toArray(), "The project's model " + model.getName());
+    }
+
+    private record Context(
+            Runner runner,
+            Request request,
+            List<Logs> wells,
+            Progress progress,
+            Warnings warnings,
+            Map<String, TrainedModel> modelsUsed)
+            implements RunContext {
+
+        @Override
+        public Arguments arguments() {
+            return request.arguments();
+        }
+
+        @Override
+        public int threads() {
+            return request.threads();
+        }
+
+        @Override
+        public Provenance provenance() {
+            Declaration declaration = request.method().declaration();
+            List<Argument> values = new ArrayList<>();
+            for (Parameter<?> parameter : Request.parametersOf(declaration)) {
+                List<String> words =
+                        arguments().has(parameter) ? arguments().words(parameter.name()) : parameter.defaultWords();
+                words.forEach(word -> values.add(new Argument(parameter.name(), word)));
+            }
+            return new Provenance(declaration.id(), Release.version(), values, request.inputs());
+        }
+
+        @Override
+        public Path outputFolder() {
+            return request.folder().orElseThrow(() -> new UsageException("-o DIR is needed: the folder to write to."));
+        }
+
+        @Override
+        public TrainedModel model(String name) {
+            return modelsUsed.computeIfAbsent(name, runner::model);
+        }
+
+        @Override
+        public Path volume(Parameter<String> parameter) {
+            return runner.volume(get(parameter));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Applying any trained model to wells. */
+package org.mudlark.methods.internal.predict;
