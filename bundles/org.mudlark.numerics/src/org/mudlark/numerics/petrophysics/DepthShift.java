@@ -2,6 +2,7 @@ package org.mudlark.numerics.petrophysics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -34,11 +35,10 @@ public record DepthShift(
     private static final double CONVINCING = 3.5;
 
     /**
-     * Tries every shift up to {@code reach} either way. The log's depths ascend, and the core's values rise with the
-     * log's. Empty if too few samples lie within the log, or they do not vary.
+     * Tries every shift up to {@code reach} either way. The log is a function of depth, and the core's values
+     * rise with it. Empty if too few samples lie within the log, or they do not vary.
      */
-    public static Optional<DepthShift> find(
-            double[] depth, double[] log, double[] coreDepth, double[] core, double reach) {
+    public static Optional<DepthShift> find(DoubleUnaryOperator log, double[] coreDepth, double[] core, double reach) {
         int steps = (int) Math.round(reach / STEP);
         double[] trials = IntStream.rangeClosed(-steps, steps)
                 .mapToDouble(step -> step * STEP)
@@ -48,7 +48,7 @@ public record DepthShift(
         for (int t = 0; t < trials.length; t++) {
             double trial = trials[t];
             double[] logged = Arrays.stream(coreDepth)
-                    .map(at -> valueAt(depth, log, at + trial))
+                    .map(at -> log.applyAsDouble(at + trial))
                     .toArray();
             double[] all = new double[core.length];
             Arrays.fill(all, 1);
@@ -89,18 +89,5 @@ public record DepthShift(
     private static double fisher(double correlation) {
         double r = Math.max(-0.999999, Math.min(0.999999, correlation));
         return Math.log((1 + r) / (1 - r)) / 2;
-    }
-
-    private static double valueAt(double[] depth, double[] log, double at) {
-        int found = Arrays.binarySearch(depth, at);
-        if (found >= 0) {
-            return log[found];
-        }
-        int below = -found - 1;
-        if (below == 0 || below == depth.length || depth[below] - depth[below - 1] > 1) {
-            return Double.NaN;
-        }
-        return log[below - 1]
-                + (log[below] - log[below - 1]) * (at - depth[below - 1]) / (depth[below] - depth[below - 1]);
     }
 }

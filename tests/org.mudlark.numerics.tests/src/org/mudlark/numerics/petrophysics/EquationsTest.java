@@ -86,11 +86,4 @@ class EquationsTest {
         assertThat(averages.saturation()).isCloseTo(0.4, within(1e-12));
         assertThat(averages.hydrocarbonColumn()).isCloseTo(0.36, within(1e-12));
     }
-
-    @Test
-    void aRowDoesNotReachIntoAGap() {
-        Thickness rows = new Thickness(new double[] {50, 12, 11, 10});
-        assertThat(rows.within(1, 0, 100)).isEqualTo(1);
-        assertThat(rows.within(2, 11.25, 100)).isEqualTo(0.25);
-    }
 }

@@ -12,9 +12,8 @@ class LogFaultsTest {
 
     private final double[] depth =
             IntStream.range(0, 2000).mapToDouble(i -> 1000 + 0.15 * i).toArray();
-    private final double[] log = Arrays.stream(depth)
-            .map(z -> 2.4 + 0.1 * Math.sin(z) + 0.05 * Math.sin(z * z / 3000))
-            .toArray();
+    private final double[] log =
+            Arrays.stream(depth).map(LogFaultsTest::density).toArray();
 
     @Test
     void aSpikeIsFlaggedButABedIsNot() {
@@ -70,8 +69,7 @@ class LogFaultsTest {
         double[] coreDepth =
                 Arrays.stream(rows).mapToDouble(row -> depth[row] - 2.4).toArray();
         DepthShift shift = DepthShift.find(
-                        depth,
-                        log,
+                        LogFaultsTest::density,
                         coreDepth,
                         Arrays.stream(rows).mapToDouble(row -> log[row]).toArray(),
                         10)
@@ -79,9 +77,16 @@ class LogFaultsTest {
         assertThat(shift.shift()).isCloseTo(2.4, within(0.03));
         assertThat(shift.convincing()).isTrue();
         assertThat(DepthShift.find(
-                                depth, log, coreDepth, new Random(1).doubles(40).toArray(), 10)
+                                LogFaultsTest::density,
+                                coreDepth,
+                                new Random(1).doubles(40).toArray(),
+                                10)
                         .orElseThrow()
                         .convincing())
                 .isFalse();
+    }
+
+    private static double density(double depth) {
+        return 2.4 + 0.1 * Math.sin(depth) + 0.05 * Math.sin(depth * depth / 3000);
     }
 }
