@@ -1,0 +1,2 @@
+/** The standalone workbench: its window, menus and branding. */
+package org.mudlark.rcp.internal;

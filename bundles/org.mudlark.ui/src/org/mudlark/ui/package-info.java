@@ -1,0 +1,2 @@
+/** What a product needs in order to show Mudlark's editors and views. */
+package org.mudlark.ui;
