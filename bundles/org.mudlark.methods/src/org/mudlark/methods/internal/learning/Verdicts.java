@@ -1,0 +1,63 @@
+package org.mudlark.methods.internal.learning;
+
+import org.mudlark.core.Words;
+import org.mudlark.numerics.learning.Folds;
+import org.mudlark.numerics.learning.Validation;
+
+/** Says in plain sentences how far a model can be trusted. */
+public final class Verdicts {
+    /** A smaller gain over the mean could be the luck of the folds. */
+    private static final double SLIGHT_GAIN = 0.03;
+
+    private static final double LEVEL = 0.8;
+
+    private Verdicts() {}
+
+    /**
+     * The error beside its baseline, and the coverage of the 80% interval. A model that fails says so first.
+     *
+     * @param unit of the error; may be empty
+     * @param wells how many wells were scored
+     */
+    public static String of(String quantity, String unit, int wells, Validation validation) {
+        if (validation.score().count() == 0) {
+            return quantity + " could not be validated: there are too few samples to hide any.";
+        }
+        String error = withUnit(validation.score().rmse(), unit);
+        String baseline = withUnit(validation.baseline().rmse(), unit);
+        String where = hidden(validation.hidden(), wells);
+        double gain = 1 - validation.score().rmse() / validation.baseline().rmse();
+        String scored = validation.beatsBaseline()
+                ? quantity + " has an RMSE of " + error + " on " + where + ", "
+                        + (gain < SLIGHT_GAIN ? "barely" : Words.percent(gain)) + " below the " + baseline
+                        + " of predicting the mean."
+                : quantity + " is predicted no better than by its mean: the RMSE on " + where + " is " + error
+                        + ", against " + baseline + ".";
+        double coverage = validation.coverageAt(LEVEL);
+        return scored
+                + (Double.isNaN(coverage)
+                        ? ""
+                        : " Its 80% interval held " + Words.percent(coverage) + " of those values.")
+                + caveat(validation.hidden());
+    }
+
+    /** What was hidden, to follow "on": "21 hidden wells". */
+    public static String hidden(Folds.Kind kind, int wells) {
+        return switch (kind) {
+            case WELLS -> Words.count(wells, "hidden well");
+            case DEPTH_BLOCKS -> "hidden depth blocks of " + Words.count(wells, "well");
+            case ROWS -> "rows hidden at random";
+        };
+    }
+
+    /** A sentence, after a space, on a score that is not from whole wells; otherwise empty. */
+    public static String caveat(Folds.Kind kind) {
+        return kind == Folds.Kind.WELLS
+                ? ""
+                : " There are too few wells to hide whole ones, so expect a new well to do worse.";
+    }
+
+    private static String withUnit(double value, String unit) {
+        return (Words.number(value, 3) + " " + unit).strip();
+    }
+}
