@@ -87,7 +87,7 @@ public record Parameter<T>(
 
     /** A file to read. */
     public static Parameter<Path> file(String name, String help) {
-        return of(name, help, new ValueType.File());
+        return of(name, help, new ValueType.File("FILE"));
     }
 
     /** A trained model, to be fetched with {@link RunContext#model}. */

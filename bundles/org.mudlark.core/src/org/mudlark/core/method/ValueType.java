@@ -270,21 +270,18 @@ public sealed interface ValueType<T> {
         }
     }
 
-    /** A file to read. */
-    record File() implements ValueType<Path> {
+    /** A file or folder. */
+    record File(String placeholder) implements ValueType<Path> {
         @Override
         public Path parse(List<String> words) {
-            return Path.of(words.get(words.size() - 1));
+            String word = words.get(words.size() - 1);
+            demand(!word.isEmpty());
+            return Path.of(word);
         }
 
         @Override
         public List<String> format(Path value) {
             return List.of(value.toString());
-        }
-
-        @Override
-        public String placeholder() {
-            return "FILE";
         }
 
         @Override

@@ -187,7 +187,7 @@ public final class History {
     }
 
     /** The name, or the first of name_2, name_3 and so on that is not taken, in any letter case. */
-    static String unused(String name, Collection<String> taken) {
+    public static String unused(String name, Collection<String> taken) {
         String candidate = name;
         for (int number = 2; taken.stream().anyMatch(candidate::equalsIgnoreCase); number++) {
             candidate = name + "_" + number;

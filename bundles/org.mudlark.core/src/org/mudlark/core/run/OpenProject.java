@@ -28,7 +28,12 @@ public final class OpenProject {
 
     /** An empty project with no file yet. */
     public static OpenProject create() {
-        return new OpenProject(ProjectFactory.eINSTANCE.createProject(), Optional.empty());
+        return of(ProjectFactory.eINSTANCE.createProject());
+    }
+
+    /** A project whose file, if it has one, is the caller's concern. */
+    public static OpenProject of(Project project) {
+        return new OpenProject(project, Optional.empty());
     }
 
     public static OpenProject open(Path path) {

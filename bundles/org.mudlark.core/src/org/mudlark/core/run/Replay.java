@@ -47,17 +47,23 @@ public final class Replay {
         return steps;
     }
 
+    /** Makes one run of the history again, for its tables and figures. */
+    public static Outcome again(Project project, Run run, int threads, Progress progress) {
+        return new Runner(before(project, run)).run(requestOf(run).on(threads), progress);
+    }
+
+    private static Request requestOf(Run run) {
+        return Request.of(run.getMethod(), History.argumentsOf(run)).from(run.getInputs());
+    }
+
     private static Step repeat(Project project, Run run, int threads, Progress progress) {
         if (run.getMethod().equals(History.IMPORT)) {
             return step(run, Finding.SKIPPED, "The project holds what was read.");
         }
-        Request request = Request.of(run.getMethod(), History.argumentsOf(run))
-                .from(run.getInputs())
-                .on(threads);
-        if (request.method().declaration().output() == Declaration.Output.FILES) {
+        if (requestOf(run).method().declaration().output() == Declaration.Output.FILES) {
             return step(run, Finding.SKIPPED, "Its files are outside the project.");
         }
-        Outcome outcome = new Runner(before(project, run)).run(request, progress);
+        Outcome outcome = again(project, run, threads, progress);
 
         int compared = 0;
         List<String> different = new ArrayList<>();
@@ -67,7 +73,7 @@ public final class Replay {
                     .toList()) {
                 for (Curve curve : set.getCurves()) {
                     compared++;
-                    if (again(outcome, well, curve)
+                    if (curveIn(outcome, well, curve)
                             .filter(other -> other.getValues().sameAs(curve.getValues()))
                             .isEmpty()) {
                         different.add(curve.getName() + " in " + well.getName());
@@ -99,7 +105,7 @@ public final class Replay {
                                 + ", bit for bit.");
     }
 
-    private static Optional<Curve> again(Outcome outcome, Well well, Curve curve) {
+    private static Optional<Curve> curveIn(Outcome outcome, Well well, Curve curve) {
         return outcome.result().curves().stream()
                 .filter(curves -> curves.well().equals(well.getName()))
                 .findFirst()

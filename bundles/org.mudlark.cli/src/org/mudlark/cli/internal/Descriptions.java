@@ -1,0 +1,138 @@
+package org.mudlark.cli.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mudlark.core.Json;
+import org.mudlark.core.Registry;
+import org.mudlark.core.Words;
+import org.mudlark.core.format.LogsDescription;
+import org.mudlark.core.format.LogsDescription.CurveSummary;
+import org.mudlark.core.format.LogsDescription.DataSet;
+import org.mudlark.core.method.Table;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.model.units.Aliases;
+import org.mudlark.model.units.Meaning;
+
+/** The descriptions of {@code info}, as people read them. */
+final class Descriptions {
+    private static final int COLUMN = 26;
+    private static final int ALL = Integer.MAX_VALUE;
+    private static final int SETS_IN_FULL = 12;
+
+    private Descriptions() {}
+
+    static String text(Record description) {
+        if (description instanceof LogsDescription logs) {
+            return logs(logs);
+        }
+        if (description instanceof TrainedModel.Card card) {
+            return model(card);
+        }
+        if (description instanceof ProjectDescription project) {
+            return Words.count(project.wells().size(), "well") + " and " + Words.count(project.runs(), "run") + "\n"
+                    + entry("surveys", Words.list(project.surveys())) + entry("models", Words.list(project.models()))
+                    + "\n"
+                    + Text.table(project.table(), ALL);
+        }
+        return anyOther(description);
+    }
+
+    private static String logs(LogsDescription logs) {
+        StringBuilder text = new StringBuilder((logs.format() + " " + logs.version()).strip() + "\n");
+        logs.findings().forEach(finding -> text.append(entry(finding.name(), finding.value())));
+        List<DataSet> sets = logs.dataSets().isEmpty()
+                ? List.of(new DataSet(logs.well(), "", logs.rows(), logs.curves()))
+                : logs.dataSets();
+        Aliases aliases = Registry.installed().aliases();
+        List<DataSet> shown = sets.size() > SETS_IN_FULL ? sets.subList(0, 1) : sets;
+        for (DataSet set : shown) {
+            Table curves = Table.of("curves", "Curves", set.curves())
+                    .text("Curve", CurveSummary::mnemonic)
+                    .text("Unit", CurveSummary::unit)
+                    .count("Values", CurveSummary::count)
+                    .number("Least", "", Table.ANY_DECIMALS, CurveSummary::min)
+                    .number("Mean", "", Table.ANY_DECIMALS, CurveSummary::mean)
+                    .number("Most", "", Table.ANY_DECIMALS, CurveSummary::max)
+                    .text(
+                            "Taken as",
+                            curve -> aliases.meaningOf(curve.mnemonic())
+                                    .map(Meaning::label)
+                                    .orElse(""))
+                    .build();
+            text.append("\nWell " + (set.well().isEmpty() ? "without a name" : set.well())
+                    + (set.name().isEmpty() ? "" : ", " + set.name()) + ": " + Words.count(set.rows(), "row") + "\n"
+                    + Text.table(curves, ALL));
+        }
+        if (shown.size() < sets.size()) {
+            text.append("\nThe file has " + sets.size() + " data sets, with "
+                    + Words.count(sets.stream().mapToLong(DataSet::rows).sum(), "row")
+                    + " in all. --json lists each.\n");
+        }
+        return text.toString();
+    }
+
+    private static String model(TrainedModel.Card card) {
+        Table inputs = Table.of("inputs", "Inputs", card.inputs())
+                .text("Input", TrainedModel.Input::name)
+                .text("Unit", TrainedModel.Input::unit)
+                .number("Trained from", "", Table.ANY_DECIMALS, TrainedModel.Input::lowest)
+                .number("to", "", Table.ANY_DECIMALS, TrainedModel.Input::highest)
+                .build();
+        return Text.wrap(card.verdict(), 0) + "\n\n" + entry("predicts", Words.list(card.targets()))
+                + entry("trained on", Words.list(card.wells(), 12)) + entry("seed", String.valueOf(card.seed()))
+                + card.tables().stream()
+                        .findFirst()
+                        .map(table -> "\n" + table.title() + "\n" + Text.table(table, ALL))
+                        .orElse("")
+                + "\n" + Text.table(inputs, ALL) + "\n"
+                + Text.wrap(String.join("\n", card.provenance().lines()), 0);
+    }
+
+    /** A line per key, for the description of a format that this bundle does not know. */
+    private static String anyOther(Record description) {
+        StringBuilder text = new StringBuilder();
+        try (JsonParser json = new JsonFactory().createParser(Json.of(description))) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String key = json.currentName().replace('_', ' ');
+                json.nextToken();
+                text.append(entry(key, value(json)));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String value(JsonParser json) throws IOException {
+        if (json.currentToken().isScalarValue()) {
+            return json.currentToken() == JsonToken.VALUE_NULL
+                    ? ""
+                    : json.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+                            ? Words.number(json.getDoubleValue(), 8)
+                            : json.getText();
+        }
+        List<String> parts = new ArrayList<>();
+        while (!json.nextToken().isStructEnd()) {
+            String key = "";
+            if (json.currentToken() == JsonToken.FIELD_NAME) {
+                key = json.currentName().replace('_', ' ') + " ";
+                json.nextToken();
+            }
+            String part = value(json);
+            if (!part.isEmpty()) {
+                parts.add(key + part);
+            }
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String entry(String name, String value) {
+        return value.isEmpty() ? "" : Text.entry(name, value, COLUMN);
+    }
+}

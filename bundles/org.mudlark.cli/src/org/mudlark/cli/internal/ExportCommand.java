@@ -1,0 +1,43 @@
+package org.mudlark.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.mudlark.cli.internal.Syntax.Operand;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.run.Export;
+import org.mudlark.core.run.OpenProject;
+import org.mudlark.core.run.Outputs;
+
+/** Writes out all that a project holds. */
+final class ExportCommand implements Command {
+    private static final Parameter<Path> FOLDER = CommonOptions.output("DIR", "The folder to write to.");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of(
+                        "export",
+                        "Write a project's wells, tables and models as files.",
+                        "Each well gives a file with its raw and computed curves. Samples, tops and the other side tables go in"
+                                + " DIR/tables and models in DIR/models.",
+                        "field.mudlark -o out --format csv",
+                        CommonOptions.PROJECT,
+                        Operand.optional("DIR", "The folder, where -o is not given."))
+                .with(FOLDER, CommonOptions.FORMAT.byDefault("las"));
+    }
+
+    @Override
+    public int run(Call call, Terminal terminal) {
+        Path folder = call.find(FOLDER)
+                .or(() -> call.paths(1).stream().findFirst())
+                .orElseThrow(() -> new UsageException("-o DIR is needed. " + FOLDER.help()));
+        Outputs outputs = new Outputs(List.of(call.path(0)), terminal.warnings());
+        Export.toFolder(
+                OpenProject.open(call.path(0)).project(),
+                folder,
+                call.find(CommonOptions.FORMAT).orElse("las"),
+                outputs);
+        terminal.note(Text.wrote(outputs.write()));
+        return Shell.DONE;
+    }
+}
