@@ -58,7 +58,7 @@ public final class Charts {
                 .boxed()
                 .min(Comparator.comparingDouble(i -> validation[i]));
         return best.map(i -> chart.with(
-                                Line.of("Validation", validation),
+                                Line.of("Validation", validation).in(Colour.ORANGE),
                                 Mark.of("Least, at epoch " + (i + 1), i + 1, validation[i])
                                         .in(Colour.ORANGE))
                         .captioned("Once the validation error stops falling, further training only fits noise."))

@@ -4,7 +4,7 @@ package org.mudlark.core.figure;
 public enum ColourMap {
     /** Purple through green to yellow, for properties. */
     VIRIDIS,
-    /** Black through red to cream, for errors and spreads. */
+    /** Dark blue through red to cream, for errors and spreads. */
     MAGMA,
     /** Blue through white to red, centred on zero unless a range is given, for amplitudes and biases. */
     DIVERGING,

@@ -3,6 +3,7 @@ package org.mudlark.plot.internal.paint;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mudlark.core.figure.Band;
 import org.mudlark.core.figure.Bars;
 import org.mudlark.core.figure.Chart;
@@ -47,7 +47,7 @@ final class ChartPainter {
             colours.add(sheet.palette()
                     .of(colour == Colour.AUTO && !free.isEmpty() ? free.get(next++ % free.size()) : colour));
         }
-        shades = byValue(chart).map(colouring -> new Shades(colouring.scale(), colouring.values()));
+        shades = byValue(chart).map(ChartPainter::shades);
     }
 
     static Box naturalSize(Chart chart) {
@@ -81,13 +81,24 @@ final class ChartPainter {
         return new Pane(index, axes.x(), axes.y());
     }
 
-    private static Optional<Colouring.ByValue> byValue(Chart chart) {
+    private static Optional<Points> byValue(Chart chart) {
         return chart.layers().stream()
-                .flatMap(layer ->
-                        layer instanceof Points points && points.colouring() instanceof Colouring.ByValue colouring
-                                ? Stream.of(colouring)
-                                : Stream.empty())
+                .filter(Points.class::isInstance)
+                .map(Points.class::cast)
+                .filter(points -> points.colouring() instanceof Colouring.ByValue)
                 .findFirst();
+    }
+
+    /** Fits the colours to those points that have a place on the chart. */
+    private static Shades shades(Points points) {
+        Colouring.ByValue colouring = (Colouring.ByValue) points.colouring();
+        double[] placed = new double[points.x().length];
+        Arrays.setAll(
+                placed,
+                i -> Double.isNaN(points.x()[i] + points.y()[i])
+                        ? Double.NaN
+                        : colouring.values()[i]);
+        return new Shades(colouring.scale(), placed);
     }
 
     private Legend legend() {

@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +23,15 @@ final class Labels {
     private static final double[][] DIRECTIONS = {
         {1, -0.7}, {1, 0}, {-1, -0.7}, {-1, 0}, {0, -1}, {1, 0.7}, {-1, 0.7}, {0, 1}
     };
+    private static final double CELL = 5;
     private static final double[] DISTANCES = {0, 14, 30, 50};
 
     private final Sheet sheet;
     private final Box frame;
     private final List<Shape> taken = new ArrayList<>();
+
+    /** Which cells of a coarse grid over the frame hold data. */
+    private final BitSet busy = new BitSet();
 
     Labels(Sheet sheet, Box frame) {
         this.sheet = sheet;
@@ -38,12 +43,31 @@ final class Labels {
         taken.add(shape);
     }
 
-    /** Writes the first of the candidates that is free, and returns it. */
+    /** Tells of data at a position, which a label should hide only if it must. */
+    void avoid(double x, double y) {
+        busy.set(cell(x, y));
+    }
+
+    void avoid(Line2D line) {
+        int steps = (int) (length(line) / 2) + 1;
+        for (int i = 0; i <= steps; i++) {
+            avoid(
+                    line.getX1() + (line.getX2() - line.getX1()) * i / steps,
+                    line.getY1() + (line.getY2() - line.getY1()) * i / steps);
+        }
+    }
+
+    /** Writes the first of the free candidates that hide the least data, and returns it. */
     Optional<Text> place(Stream<Text> candidates, Color colour) {
-        Optional<Text> placed = candidates
-                .filter(text -> !text.string().isBlank())
-                .filter(this::free)
-                .findFirst();
+        Optional<Text> placed = Optional.empty();
+        long least = Long.MAX_VALUE;
+        for (Text text : candidates.filter(text -> !text.string().isBlank()).toList()) {
+            long hidden = least > 0 && free(text) ? hidden(text) : Long.MAX_VALUE;
+            if (hidden < least) {
+                least = hidden;
+                placed = Optional.of(text);
+            }
+        }
         placed.ifPresent(text -> {
             taken.add(text.outline(2));
             sheet.label(text, colour);
@@ -110,6 +134,23 @@ final class Labels {
                         new Line2D.Double(x + skip * (toX - x), y + skip * (toY - y), toX, toY),
                         sheet.palette().muted(),
                         Sheet.solid(0.8));
+    }
+
+    private int cell(double x, double y) {
+        return (int) ((y - frame.top()) / CELL) * ((int) (frame.width() / CELL) + 1)
+                + (int) ((x - frame.left()) / CELL);
+    }
+
+    private long hidden(Text text) {
+        Shape outline = text.outline(2);
+        Rectangle2D bounds = outline.getBounds2D();
+        long hidden = 0;
+        for (double y = bounds.getMinY() + 1; y < bounds.getMaxY(); y += CELL - 1) {
+            for (double x = bounds.getMinX() + 1; x < bounds.getMaxX(); x += CELL - 1) {
+                hidden += busy.get(cell(x, y)) && outline.contains(x, y) ? 1 : 0;
+            }
+        }
+        return hidden;
     }
 
     private boolean free(Text text) {

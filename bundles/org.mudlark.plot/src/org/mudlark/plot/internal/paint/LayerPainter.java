@@ -100,6 +100,7 @@ final class LayerPainter {
         for (int i = 0; i < across.length; i++) {
             if (frame.contains(across[i], down[i])) {
                 pointsInside++;
+                labels.avoid(across[i], down[i]);
             } else if (!Double.isNaN(points.x()[i] + points.y()[i])) {
                 pointsOutside++;
             }
@@ -157,7 +158,9 @@ final class LayerPainter {
                 sheet.symbol(Symbol.DOT, across[i], down[i], 3.4, colour);
             }
         }
-        if (line.guide() && !segments.isEmpty()) {
+        if (!line.guide()) {
+            segments.forEach(labels::avoid);
+        } else if (!segments.isEmpty()) {
             lineNames.add(() -> labels.along(line.name(), segments, colour));
         }
     }

@@ -50,6 +50,9 @@ public final class LogPainter {
 
     /** The depths that a view shows. */
     public Span range(Viewport viewport) {
+        if (viewport.minY() < viewport.maxY()) {
+            return new Span(viewport.minY(), viewport.maxY());
+        }
         Extent extent = new Extent(false);
         for (TrackItem item :
                 plot.tracks().stream().flatMap(track -> track.items().stream()).toList()) {

@@ -3,6 +3,7 @@ package org.mudlark.plot.internal.paint;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.ConfusionMatrix;
 import org.mudlark.plot.Pane;
@@ -24,11 +25,30 @@ final class MatrixPainter {
 
     MatrixPainter(Sheet sheet, ConfusionMatrix matrix) {
         this.sheet = sheet;
-        this.matrix = matrix;
-        size = Math.max(1, matrix.classes().size());
+        this.matrix = occurring(matrix);
+        size = Math.max(1, this.matrix.classes().size());
     }
 
-    static Box naturalSize(ConfusionMatrix matrix) {
+    /** Leaves out the classes that neither occur nor are predicted. */
+    private static ConfusionMatrix occurring(ConfusionMatrix matrix) {
+        long[][] counts = matrix.counts();
+        int[] kept = IntStream.range(0, counts.length)
+                .filter(i ->
+                        IntStream.range(0, counts.length).anyMatch(other -> counts[i][other] + counts[other][i] > 0))
+                .toArray();
+        return new ConfusionMatrix(
+                matrix.title(),
+                matrix.caption(),
+                IntStream.of(kept).mapToObj(matrix.classes()::get).toList(),
+                IntStream.of(kept)
+                        .mapToObj(row -> IntStream.of(kept)
+                                .mapToLong(column -> counts[row][column])
+                                .toArray())
+                        .toArray(long[][]::new));
+    }
+
+    static Box naturalSize(ConfusionMatrix whole) {
+        ConfusionMatrix matrix = occurring(whole);
         int size = matrix.classes().size();
         double names = Math.min(170, Lettering.PLAIN.widest(matrix.classes()));
         return new Box(

@@ -90,7 +90,7 @@ final class Shades {
                 sheet.palette().ink());
     }
 
-    /** Viridis and magma are Smith and van der Walt's (CC0); the diverging map is Moreland's cool to warm. */
+    /** Viridis and magma (less its black end) are Smith and van der Walt's (CC0); the diverging map is Moreland's cool to warm. */
     private static int[] stops(ColourMap map) {
         return switch (map) {
             case VIRIDIS ->
@@ -100,8 +100,7 @@ final class Shades {
                 };
             case MAGMA ->
                 new int[] {
-                    0x000004, 0x140E36, 0x3B0F70, 0x641A80, 0x8C2981, 0xB73779, 0xDE4968, 0xF7705C, 0xFE9F6D, 0xFECF92,
-                    0xFCFDBF
+                    0x140E36, 0x3B0F70, 0x641A80, 0x8C2981, 0xB73779, 0xDE4968, 0xF7705C, 0xFE9F6D, 0xFECF92, 0xFCFDBF
                 };
             case DIVERGING ->
                 new int[] {0x3B4CC0, 0x6282EA, 0x8DB0FE, 0xB8D0F9, 0xDDDDDD, 0xF5C4AD, 0xF49A7B, 0xDE604D, 0xB40426};

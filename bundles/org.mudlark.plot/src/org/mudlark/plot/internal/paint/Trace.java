@@ -8,10 +8,7 @@ import org.mudlark.core.figure.Span;
 import org.mudlark.plot.Ruler;
 import org.mudlark.plot.internal.canvas.Box;
 
-/**
- * A log reduced to what can be seen: at most two points for each row of pixels, in unbroken runs. Values beyond the
- * scale lie along the track's edge.
- */
+/** A log reduced to what can be seen: at most two points for each row of pixels, in unbroken runs. */
 final class Trace {
 
     /** What stands for the samples that share a row of pixels. */
@@ -29,14 +26,17 @@ final class Trace {
     private float[] y = new float[256];
     private int size;
     private int samples;
+    private boolean overLeft;
+    private boolean overRight;
 
-    Trace(double[] depth, double[] values, Ruler across, Ruler down, double density, Keep keep) {
+    /** Values beyond the scale lie this margin inside the edge of the track, or outside it if that is negative. */
+    Trace(double[] depth, double[] values, Ruler across, double margin, Ruler down, double density, Keep keep) {
         this.keep = keep;
         double gap = Span.gap(depth);
         double[] xs = across.positions(values);
         double[] ys = down.positions(depth);
-        double left = Math.min(across.start(), across.end());
-        double right = Math.max(across.start(), across.end());
+        double left = across.start() + margin;
+        double right = across.end() - margin;
         int first = -1;
         for (int i = 0; i <= depth.length; i++) {
             boolean shown = i < depth.length && !Double.isNaN(xs[i]) && near(ys, i, down);
@@ -49,11 +49,18 @@ final class Trace {
                 }
             }
             if (shown) {
+                overLeft |= xs[i] < left - margin - 1;
+                overRight |= xs[i] > right + margin + 1;
                 xs[i] = xs[i] < left ? left : xs[i] > right ? right : xs[i];
                 first = first < 0 ? i : first;
                 samples++;
             }
         }
+    }
+
+    /** Whether the curve runs off its scale, on the left or else on the right. */
+    boolean overflows(boolean left) {
+        return left ? overLeft : overRight;
     }
 
     /** Whether many samples were merged, so that the line is more a band than a curve. */

@@ -21,7 +21,7 @@ import org.mudlark.plot.internal.canvas.Text;
 final class TrackHeader {
 
     private static final double TITLE = 20;
-    private static final double CURVE = 31;
+    private static final double CURVE = 33;
     private static final double KEY = 16;
     private static final double PADDING = 5;
 
@@ -83,7 +83,7 @@ final class TrackHeader {
             Color colour = palette.of(scales.colour(curve));
             sheet.canvas()
                     .stroke(
-                            new Line2D.Double(row.left(), row.top() + 16.5, row.right(), row.top() + 16.5),
+                            new Line2D.Double(row.left(), row.top() + 18, row.right(), row.top() + 18),
                             colour,
                             Sheet.stroke(curve.pen(), 1.6));
             paintScale(curve.name(), curve.unit(), scales.of(curve), row, colour);
@@ -114,13 +114,13 @@ final class TrackHeader {
 
     private void paintScale(String name, String unit, Ruler ruler, Box row, Color colour) {
         Color muted = sheet.palette().muted();
-        double y = row.top() + 24.5;
+        double y = row.top() + 26.5;
         Text left = Text.at(Ticks.format(ruler.from()), Lettering.SMALL, row.left(), y, Text.START)
                 .within(row.width() / 2 - 2);
         Text right = Text.at(Ticks.format(ruler.to()), Lettering.SMALL, row.right(), y, Text.END)
                 .within(row.width() / 2 - 2);
         sheet.write(
-                centred(name, Lettering.STRONG, row.top() + 8.5),
+                centred(name, Lettering.STRONG, row.top() + 9.5),
                 sheet.palette().legible(colour));
         sheet.write(left, muted);
         sheet.write(right, muted);

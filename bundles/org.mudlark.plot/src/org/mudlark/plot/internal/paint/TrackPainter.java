@@ -215,10 +215,10 @@ final class TrackPainter {
             upper[i] = known ? Math.max(across.min(), Math.min(across.max(), band.upper()[i])) : Double.NaN;
         }
         boolean rising = across.from() < across.to();
-        Trace left =
-                new Trace(band.depth(), rising ? lower : upper, across, depth, canvas.density(), Trace.Keep.LEFTMOST);
-        Trace right =
-                new Trace(band.depth(), rising ? upper : lower, across, depth, canvas.density(), Trace.Keep.RIGHTMOST);
+        Trace left = new Trace(
+                band.depth(), rising ? lower : upper, across, 0, depth, canvas.density(), Trace.Keep.LEFTMOST);
+        Trace right = new Trace(
+                band.depth(), rising ? upper : lower, across, 0, depth, canvas.density(), Trace.Keep.RIGHTMOST);
         canvas.fill(left.areaTo(right), Palette.faint(sheet.palette().of(band.colour()), BAND));
     }
 
@@ -233,7 +233,28 @@ final class TrackPainter {
                 1,
                 trace.dense() ? null : pen.getDashArray(),
                 0);
-        canvas.stroke(trace.line(), sheet.palette().of(scales.colour(curve)), stroke);
+        Color colour = sheet.palette().of(scales.colour(curve));
+        for (int side : new int[] {-1, 1}) {
+            if (trace.overflows(side < 0)
+                    && !Double.isNaN(
+                            side < 0 ? curve.scale().left() : curve.scale().right())) {
+                canvas.stroke(backup(curve, side).line(), Palette.faint(colour, 0.4), stroke);
+            }
+        }
+        canvas.stroke(trace.line(), colour, stroke);
+    }
+
+    /** What runs off one side of a fixed scale comes back in from the other, as on a field print. */
+    private Trace backup(LogCurve curve, int side) {
+        Ruler main = scales.of(curve);
+        double shift = side * box.width();
+        Ruler next = new Ruler(
+                main.value(box.left() + shift),
+                main.value(box.right() + shift),
+                box.left(),
+                box.right(),
+                main.logarithmic());
+        return new Trace(curve.depth(), curve.values(), next, -2, depth, canvas.density(), Trace.Keep.EXTREMES);
     }
 
     private void paintSamples(LogSamples samples) {
@@ -254,6 +275,6 @@ final class TrackPainter {
     }
 
     private Trace trace(LogCurve curve, Trace.Keep keep) {
-        return new Trace(curve.depth(), curve.values(), scales.of(curve), depth, canvas.density(), keep);
+        return new Trace(curve.depth(), curve.values(), scales.of(curve), 1, depth, canvas.density(), keep);
     }
 }

@@ -1,0 +1,54 @@
+package org.mudlark.plot;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.run.Outcome;
+import org.mudlark.model.files.AtomicFile;
+import org.mudlark.plot.internal.report.Chapter;
+import org.mudlark.plot.internal.report.ReportPage;
+
+/** Writes self-contained HTML reports: for each run its verdict, figures, tables, warnings and provenance. */
+public final class Report {
+
+    private Report() {}
+
+    /** The report of one run, under its method's title. */
+    public static void write(Outcome outcome, Path file) {
+        write(outcome.declaration().title(), List.of(outcome), file);
+    }
+
+    /** The report of several runs, which opens with the first sentence of each verdict. */
+    public static void write(String title, List<Outcome> outcomes, Path file) {
+        save(title, outcomes.stream().map(Report::chapter).toList(), file);
+    }
+
+    /** The report of a trained model, from what its file holds. */
+    public static void write(String title, TrainedModel model, Path file) {
+        TrainedModel.Card card = model.card();
+        save(
+                title,
+                List.of(new Chapter(
+                        title, card.verdict(), model.figures(), card.tables(), card.warnings(), card.provenance(), "")),
+                file);
+    }
+
+    private static Chapter chapter(Outcome outcome) {
+        Result result = outcome.result();
+        return new Chapter(
+                outcome.declaration().title(),
+                result.verdict(),
+                result.figures(),
+                result.tables(),
+                outcome.warnings(),
+                outcome.provenance(),
+                outcome.request().commandLine());
+    }
+
+    private static void save(String title, List<Chapter> chapters, Path file) {
+        byte[] page = ReportPage.of(title, chapters).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(page));
+    }
+}

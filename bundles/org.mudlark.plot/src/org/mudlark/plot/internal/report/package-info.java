@@ -1,0 +1,2 @@
+/** Writes the HTML of a report. */
+package org.mudlark.plot.internal.report;
