@@ -1,0 +1,156 @@
+package org.mudlark.io.internal.segy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.mudlark.core.seismic.TraceRange;
+
+/**
+ * Where the traces lie in a file. Headers often disagree about this, so the file's size decides between them.
+ *
+ * @param start the offset of the first trace
+ * @param length the bytes from there to the end of the last trace
+ */
+record Layout(BinaryHeader binary, long start, long length, int extraHeaders, int samples) {
+
+    /** Far beyond any survey; it bounds what a damaged header can make us allocate. */
+    static final int MAX_SAMPLES = 1_000_000;
+
+    private static final int MAX_EXTENDED_TEXTS = 10_000;
+
+    static Layout find(Source source, List<String> warnings) throws IOException {
+        BinaryHeader binary = BinaryHeader.read(source);
+        long end = source.channel().size() - (long) TextHeader.SIZE * binary.trailers();
+        List<Layout> candidates = new ArrayList<>();
+        // Revision 0 left the count of extended headers free for any use, so a file without them is tried as well.
+        for (long start : new LinkedHashSet<>(List.of(declaredStart(source, binary), (long) BinaryHeader.SIZE))) {
+            if (start >= BinaryHeader.SIZE && start <= end - TraceHeader.SIZE) {
+                Layout declared = new Layout(binary, start, end - start, binary.extraHeaders(), binary.samples());
+                candidates.add(declared);
+                int own = new TraceHeader(source.read(start, TraceHeader.SIZE, declared.order())).samples();
+                candidates.add(new Layout(binary, start, end - start, binary.extraHeaders(), own));
+            }
+        }
+        if (candidates.isEmpty()) {
+            throw source.fault(
+                    "its headers leave no room for a trace in its %,d bytes. Copy it again.",
+                    source.channel().size());
+        }
+        Layout chosen = choose(source, candidates);
+        int own = chosen.header(source, 0).samples();
+        if (own != 0 && own != (binary.samples() & 0xFFFF)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The binary header says %d samples per trace and the first trace says %d. The file's size fits %d.",
+                    binary.samples(),
+                    own,
+                    chosen.samples));
+        }
+        return chosen;
+    }
+
+    ByteOrder order() {
+        return binary.bytes().order();
+    }
+
+    int extendedTexts() {
+        return (int) ((start - BinaryHeader.SIZE) / TextHeader.SIZE);
+    }
+
+    int headerSize() {
+        return TraceHeader.SIZE * (1 + extraHeaders);
+    }
+
+    long traceSize() {
+        return headerSize() + (long) samples * binary.format().size;
+    }
+
+    long traceCount() {
+        return length / traceSize();
+    }
+
+    TraceHeader header(Source source, long trace) throws IOException {
+        return new TraceHeader(
+                source.read(start + trace * traceSize(), Math.min(headerSize(), 2 * TraceHeader.SIZE), order()));
+    }
+
+    /** The bytes of whole traces. */
+    ByteBuffer read(Source source, TraceRange range) throws IOException {
+        return source.read(start + range.first() * traceSize(), Math.toIntExact(range.count() * traceSize()), order());
+    }
+
+    /** The header of one of the traces that were {@link #read}. */
+    TraceHeader header(ByteBuffer traces, int index) {
+        return new TraceHeader(
+                traces.slice((int) (index * traceSize()), headerSize()).order(order()));
+    }
+
+    /** A range in pieces of about a megabyte. */
+    List<TraceRange> blocks(TraceRange range) {
+        return range.split(Math.max(1, (1 << 20) / traceSize()));
+    }
+
+    private boolean fits() {
+        return samples > 0 && samples <= MAX_SAMPLES && length % traceSize() == 0;
+    }
+
+    /** Whether trace headers turn up where this layout expects them, going by the sample count that they repeat. */
+    private boolean confirmed(Source source) throws IOException {
+        int first = header(source, 0).samples();
+        return first != 0
+                && header(source, Math.min(1, traceCount() - 1)).samples() == first
+                && header(source, traceCount() - 1).samples() == first;
+    }
+
+    private static Layout choose(Source source, List<Layout> candidates) throws IOException {
+        for (Layout candidate : candidates) {
+            if (candidate.fits() && candidate.confirmed(source)) {
+                return candidate;
+            }
+        }
+        Layout declared = candidates.get(0);
+        if (declared.fits()) {
+            return declared;
+        }
+        int own = candidates.get(1).samples;
+        Layout likely = declared.samples > 0 ? declared : candidates.get(1);
+        if (likely.samples == 0 || likely.samples > MAX_SAMPLES) {
+            throw source.fault(
+                    "the binary header says %,d samples per trace and the first trace says %,d, where 1 to %,d"
+                            + " can be read. Correct bytes 3221-3222, or export it again.",
+                    declared.samples, own, MAX_SAMPLES);
+        }
+        throw source.fault(
+                "its size does not fit its headers. %,d samples of %s make traces of %,d bytes, but the %,d bytes"
+                        + " after the file's headers hold %,d such traces with %,d bytes left over (the first trace says %,d samples)."
+                        + " If it was cut short, copy it again; if its traces differ in length, export it with one length.",
+                likely.samples,
+                likely.binary.format().label,
+                likely.traceSize(),
+                likely.length,
+                likely.traceCount(),
+                likely.length % likely.traceSize(),
+                own);
+    }
+
+    private static long declaredStart(Source source, BinaryHeader binary) throws IOException {
+        if (binary.firstTrace() != 0) {
+            return binary.firstTrace();
+        }
+        if (binary.extendedTexts() != -1) {
+            return BinaryHeader.SIZE + (long) TextHeader.SIZE * binary.extendedTexts();
+        }
+        long limit = Math.min(source.channel().size(), (long) MAX_EXTENDED_TEXTS * TextHeader.SIZE);
+        for (long at = BinaryHeader.SIZE; at + TextHeader.SIZE <= limit; at += TextHeader.SIZE) {
+            if (TextHeader.of(source.read(at, TextHeader.SIZE, ByteOrder.BIG_ENDIAN))
+                    .endsText()) {
+                return at + TextHeader.SIZE;
+            }
+        }
+        return BinaryHeader.SIZE;
+    }
+}

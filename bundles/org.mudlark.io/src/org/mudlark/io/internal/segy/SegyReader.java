@@ -1,0 +1,56 @@
+package org.mudlark.io.internal.segy;
+
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.seismic.Volume;
+import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.core.seismic.VolumeReader;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+
+/** Reads SEG-Y. */
+public final class SegyReader implements VolumeReader {
+
+    @Override
+    public Volume open(SeekableByteChannel channel, String name, VolumeOptions options) throws IOException {
+        Source source = new Source(channel, name);
+        return stacked(new SegyVolume(source, options), source);
+    }
+
+    @Override
+    public SegyDescription describe(Path file, ReadOptions options, Warnings warnings) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            Source source = new Source(channel, file.toString());
+            try (SegyVolume volume = new SegyVolume(source, VolumeOptions.of(options))) {
+                return SegyDescription.of(volume, source, warnings);
+            }
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    /** SEG-Y has no signature, but few other files have a valid format code in its place and a size to match. */
+    @Override
+    public boolean recognises(Path file) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            Layout.find(new Source(channel, file.toString()), new ArrayList<>());
+            return true;
+        } catch (IOException | BadInputException e) {
+            return false;
+        }
+    }
+
+    private static Volume stacked(SegyVolume volume, Source source) {
+        if (volume.preStack()) {
+            throw source.fault(
+                    "its %,d traces are pre-stack gathers, and the methods need one trace at each place. Stack it"
+                            + " first; or, if it is a stack, say where its numbers are with --inline-byte and --crossline-byte.",
+                    volume.geometry().traceCount());
+        }
+        return volume;
+    }
+}

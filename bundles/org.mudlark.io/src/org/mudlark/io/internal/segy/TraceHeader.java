@@ -1,0 +1,112 @@
+package org.mudlark.io.internal.segy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** The header of one trace, with its extensions if it has any, in the file's byte order. */
+record TraceHeader(ByteBuffer bytes) {
+
+    static final int SIZE = 240;
+
+    static final int FIELD_RECORD = 9;
+    static final int CDP = 21;
+    static final int KIND = 29;
+    static final int OFFSET = 37;
+    static final int COORDINATE_SCALAR = 71;
+    static final int SOURCE_X = 73;
+    static final int DELAY = 109;
+    static final int SAMPLES = 115;
+    static final int INTERVAL = 117;
+    static final int CDP_X = 181;
+    static final int INLINE = 189;
+    static final int CROSSLINE = 193;
+    static final int TIME_SCALAR = 215;
+
+    static final short LIVE = 1;
+    static final short DEAD = 2;
+
+    private static final short DUMMY = 3;
+    private static final int EXTENDED_CDP_X = SIZE + 161;
+
+    /** The standard's fields, as stretches of one width: the first byte, the last byte and the width. */
+    private static final int[][] FIELDS = {
+        {1, 28, 4}, {29, 36, 2}, {37, 68, 4}, {69, 72, 2}, {73, 88, 4}, {89, 180, 2}, {181, 200, 4},
+        {201, 204, 2}, {205, 208, 4}, {209, 218, 2}, {219, 222, 4}, {223, 224, 2}, {225, 228, 4}, {229, 232, 2}
+    };
+
+    int int32(int position) {
+        return bytes.getInt(position - 1);
+    }
+
+    int int16(int position) {
+        return bytes.getShort(position - 1);
+    }
+
+    int samples() {
+        return bytes.getChar(SAMPLES - 1);
+    }
+
+    boolean markedDead() {
+        return int16(KIND) == DEAD || int16(KIND) == DUMMY;
+    }
+
+    /** The time of the first sample in ms. Revision 0 left the scalar's bytes free, so only a power of ten counts. */
+    double delay() {
+        int scalar = int16(TIME_SCALAR);
+        return scaled(int16(DELAY), List.of(10, 100, 1000, 10_000).contains(Math.abs(scalar)) ? scalar : 1);
+    }
+
+    /**
+     * The easting (0) or northing (1): from the first extension, else the CDP's, else the source's; or NaN.
+     *
+     * @param cdpBytesFree false if bytes 181 to 188 are known to hold something else
+     */
+    double coordinate(int axis, boolean cdpBytesFree) {
+        if (hasExtendedPosition()) {
+            return bytes.getDouble(EXTENDED_CDP_X - 1 + 8 * axis);
+        }
+        int x = cdpBytesFree && hasPair(CDP_X) ? CDP_X : SOURCE_X;
+        return hasPair(x) ? scaled(int32(x + 4 * axis), int16(COORDINATE_SCALAR)) : Double.NaN;
+    }
+
+    /** The standard 240 bytes in big-endian order, with the extension's position if there is one. */
+    byte[] standard() {
+        byte[] copy = new byte[SIZE];
+        bytes.get(0, copy);
+        if (bytes.order() == ByteOrder.LITTLE_ENDIAN) {
+            for (int[] stretch : FIELDS) {
+                int width = stretch[2];
+                for (int at = stretch[0] - 1; at < stretch[1]; at += width) {
+                    for (int i = 0; i < width; i++) {
+                        copy[at + i] = bytes.get(at + width - 1 - i);
+                    }
+                }
+            }
+        }
+        if (hasExtendedPosition()) {
+            double unit = scaled(1, int16(COORDINATE_SCALAR));
+            ByteBuffer.wrap(copy)
+                    .putInt(CDP_X - 1, (int) Math.round(coordinate(0, true) / unit))
+                    .putInt(CDP_X + 3, (int) Math.round(coordinate(1, true) / unit));
+        }
+        return copy;
+    }
+
+    private boolean hasPair(int position) {
+        return bytes.getLong(position - 1) != 0;
+    }
+
+    private boolean hasExtendedPosition() {
+        if (bytes.limit() < 2 * SIZE) {
+            return false;
+        }
+        int lastOfName = bytes.get(2 * SIZE - 1) & 255;
+        boolean firstExtension = lastOfName == '1' || lastOfName == 0xF1; // "SEG00001" in ASCII or EBCDIC
+        return firstExtension && (hasPair(EXTENDED_CDP_X) || hasPair(EXTENDED_CDP_X + 8));
+    }
+
+    private static double scaled(int value, int scalar) {
+        return scalar < 0 ? value / (double) -scalar : (double) value * Math.max(1, scalar);
+    }
+}

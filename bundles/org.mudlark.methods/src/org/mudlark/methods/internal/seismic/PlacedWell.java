@@ -1,0 +1,63 @@
+package org.mudlark.methods.internal.seismic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A well on the seismic's grid and times.
+ *
+ * @param log the target at each sample of the volume, in the seismic's band; NaN where there is none
+ * @param legs the stretches of the path that lie in one bin each, from the top down; they cover the log
+ */
+record PlacedWell(String name, double[] log, List<Leg> legs) {
+
+    /** The samples from {@code from} up to {@code to}, with the whole average trace of their bin. */
+    record Leg(Bin bin, float[] trace, int from, int to) {}
+
+    /** The samples that have a value. */
+    int[] rows() {
+        return IntStream.range(0, log.length).filter(i -> !Double.isNaN(log[i])).toArray();
+    }
+
+    PlacedWell withLog(double[] other) {
+        return new PlacedWell(name, other, legs);
+    }
+
+    /** Gathers a quantity down the path, from the trace of each bin in turn. It is NaN above and below the path. */
+    double[] along(Function<Leg, float[]> quantity) {
+        return alongAll(1, leg -> new float[][] {quantity.apply(leg)})[0];
+    }
+
+    /** As {@link #along}, for several quantities that are computed together. */
+    double[][] alongAll(int count, Function<Leg, float[][]> quantities) {
+        double[][] values = new double[count][log.length];
+        Stream.of(values).forEach(row -> Arrays.fill(row, Double.NaN));
+        for (Leg leg : legs) {
+            float[][] own = quantities.apply(leg);
+            for (int k = 0; k < count; k++) {
+                for (int i = leg.from; i < leg.to; i++) {
+                    values[k][i] = own[k][i];
+                }
+            }
+        }
+        return values;
+    }
+
+    /** The inline at each sample. */
+    double[] inlines() {
+        return along(leg -> filled(leg.bin.inline()));
+    }
+
+    double[] crosslines() {
+        return along(leg -> filled(leg.bin.crossline()));
+    }
+
+    private float[] filled(float value) {
+        float[] values = new float[log.length];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

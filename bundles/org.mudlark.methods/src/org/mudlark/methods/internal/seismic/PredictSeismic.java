@@ -1,0 +1,305 @@
+package org.mudlark.methods.internal.seismic;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mudlark.core.Progress;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.Section;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Method;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.core.method.Table;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.method.Trainer;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.core.seismic.Cut;
+import org.mudlark.core.seismic.Geometry;
+import org.mudlark.core.seismic.LineRange;
+import org.mudlark.core.seismic.SectionSource;
+import org.mudlark.core.seismic.Sections;
+import org.mudlark.core.seismic.TraceRange;
+import org.mudlark.core.seismic.Volume;
+import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+
+/** Applies a model from {@link TrainSeismic} to a volume. */
+public final class PredictSeismic implements Method, SectionSource {
+
+    static final String ID = "predict-seismic";
+
+    private static final Parameter<String> MODEL =
+            Parameter.model("model", "A model from train-seismic.").positional();
+    private static final Parameter<String> VOLUME =
+            Parameter.volume("volume", "The post-stack seismic to predict in.").positional();
+    private static final Parameter<Parameter.Range> INLINES = Parameter.range(
+            "inlines", "Predict only these inlines, so that a job can be split. Values are as in a whole run.");
+    private static final Parameter<Parameter.Range> WINDOW = Parameter.range(
+                    "window", "Write only these two-way times, rather than whole traces.")
+            .in("ms");
+    private static final Parameter<List<String>> THROUGH =
+            Parameter.names("through", ValueType.Subject.WELL, "The wells for the report's section, in order.");
+    private static final Parameter<String> POINT = Parameter.text(
+                    "point", "INLINE,CROSSLINE,MS: give every member's value there, and write no volumes.")
+            .advanced();
+    private static final Parameter<Boolean> RAW_SPREAD = Parameter.flag(
+                    "raw-spread",
+                    "Write the spread of the members, as the paper does, in sd.sgy and relative-error.sgy. It is far less than the error.")
+            .advanced();
+
+    /** Amplitudes that differ from the training volume's by more than this factor have been scaled differently. */
+    private static final double AMPLITUDE_FACTOR = 1.6;
+
+    /** The keys of {@code --json} for volumes. */
+    public record Summary(
+            String target,
+            String unit,
+            long traces,
+            int samplesPerTrace,
+            double firstSampleMs,
+            double interval,
+            long resumedTraces,
+            List<String> volumes) {}
+
+    /** The keys of {@code --json} for one point. */
+    public record Point(
+            String target,
+            String unit,
+            int inline,
+            int crossline,
+            double timeMs,
+            double mean,
+            double sd,
+            double lower,
+            double upper,
+            double[] members) {}
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(
+                        ID,
+                        "Predict a seismic volume",
+                        "Predict a log throughout a seismic volume, with its uncertainty.")
+                .description(
+                        "Writes mean.sgy, sd.sgy, relative-error.sgy, lower.sgy, upper.sgy and bias.sgy, in the input's trace"
+                                + " order. A run that was cancelled or killed goes on from where it stopped when it is given again.")
+                .example("ai.mudnet survey.sgy -o impedance")
+                .withoutWells()
+                .output(Declaration.Output.FILES)
+                .parameters(MODEL, VOLUME, Trainer.INTERVAL, INLINES, WINDOW, THROUGH, POINT, RAW_SPREAD)
+                .build();
+    }
+
+    @Override
+    public Result run(RunContext context) {
+        TrainedModel trained = context.model(MODEL);
+        Path file = context.volume(VOLUME);
+        VolumeJob.Settings settings =
+                new VolumeJob.Settings(context.get(Trainer.INTERVAL), context.get(RAW_SPREAD), context.find(WINDOW));
+        context.progress().stage("Reading the trace headers");
+        try (Volume volume = Volumes.open(file, VolumeOptions.of(context.readOptions()), trained)) {
+            VolumeJob job = new VolumeJob(trained, volume, settings);
+            warn(job, volume, context);
+            return predict(
+                    job,
+                    trained,
+                    volume,
+                    new PredictedSections(job.model(), volume, settings, context.threads()),
+                    context);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public boolean applies(TrainedModel model) {
+        return model.method().equals(TrainSeismic.ID);
+    }
+
+    @Override
+    public Sections open(TrainedModel model, Path file) {
+        try {
+            return sections(model, Volumes.open(file, VolumeOptions.AUTOMATIC, model));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public Sections open(Path file) {
+        try {
+            return SeismicSections.of(Volumes.open(file, VolumeOptions.AUTOMATIC));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    private static Sections sections(TrainedModel model, Volume volume) throws IOException {
+        try {
+            return new PredictedSections(
+                    SeismicModel.of(model, volume),
+                    volume,
+                    VolumeJob.Settings.USUAL,
+                    Runtime.getRuntime().availableProcessors());
+        } catch (RuntimeException e) {
+            volume.close();
+            throw e;
+        }
+    }
+
+    private static Result predict(
+            VolumeJob job, TrainedModel trained, Volume volume, Sections sections, RunContext context)
+            throws IOException {
+        if (context.find(POINT).isPresent()) {
+            return point(job.model(), sections, context.get(POINT), context.get(Trainer.INTERVAL));
+        }
+        List<TraceRange> ranges = ranges(volume, context);
+        Result.Builder result = Result.builder();
+        // The figures come first, so that a misspelt well is refused before hours of work rather than after.
+        context.progress().stage("Drawing sections");
+        figures(sections, context).forEach(result::figure);
+        context.progress().stage("Predicting");
+        Streaming.Outcome outcome = write(job, ranges, context);
+        outcome.files().forEach(result::file);
+        long traces = ranges.stream().mapToLong(TraceRange::count).sum();
+        String resumed = outcome.resumedTraces() == 0
+                ? ""
+                : ", going on from the " + Words.count(outcome.resumedTraces(), "trace") + " of an earlier run";
+        SeismicModel model = job.model();
+        return result.build(
+                "Predicted " + model.target() + " on " + Words.count(traces, "trace") + " from "
+                        + Volumes.span(job.times()) + resumed + ". "
+                        + trained.card().verdict(),
+                new Summary(
+                        model.target(),
+                        model.unit(),
+                        traces,
+                        job.times().count(),
+                        job.times().first(),
+                        context.get(Trainer.INTERVAL),
+                        outcome.resumedTraces(),
+                        outcome.files().stream().map(Path::toString).toList()));
+    }
+
+    private static List<TraceRange> ranges(Volume volume, RunContext context) {
+        LineRange inlines = volume.geometry().inlines();
+        Parameter.Range asked = context.find(INLINES).orElse(new Parameter.Range(inlines.min(), inlines.max()));
+        List<TraceRange> ranges =
+                volume.geometry().tracesOfInlines((int) Math.ceil(asked.from()), (int) Math.floor(asked.to()));
+        if (ranges.isEmpty()) {
+            throw new BadInputException("--inlines selects no trace of " + volume.name() + ", whose inlines run from "
+                    + inlines.min() + " to " + inlines.max() + ".");
+        }
+        return ranges;
+    }
+
+    private static Streaming.Outcome write(VolumeJob job, List<TraceRange> ranges, RunContext context)
+            throws IOException {
+        Path file = context.volume(VOLUME);
+        Path folder = context.outputFolder();
+        for (Output output : Output.values()) {
+            Path target = folder.resolve(output.fileName());
+            if (Files.exists(target) && Files.isSameFile(target, file)) {
+                throw new UsageException(target + " is the input, and would be overwritten. Choose another folder.");
+            }
+        }
+        String input = Files.size(file) + " " + Files.getLastModifiedTime(file) + " "
+                + VolumeOptions.of(context.readOptions());
+        try {
+            return new Streaming(job, job.tiles(ranges)).into(folder, input, context.threads(), context.progress());
+        } catch (IOException e) {
+            throw BadInputException.unwritable(folder, e);
+        }
+    }
+
+    private static List<Figure> figures(Sections sections, RunContext context) {
+        Progress cancelling = context.progress().part(0, 0);
+        Cut cut = context.find(THROUGH).<Cut>map(Cut.ThroughWells::new).orElseGet(sections::overview);
+        Section line = sections.section(cut, cancelling);
+        List<Figure> figures = new ArrayList<>(List.of(line));
+        double middle = sections.times().time(sections.times().count() / 2);
+        if (sections.inlines().count() > 1 && sections.crosslines().count() > 1) {
+            figures.add(sections.section(new Cut.TimeSlice(middle), cancelling));
+            figures.add(sections.baseMap(cut));
+        }
+        sections.members(
+                        sections.placeAt(cut, (line.x().min() + line.x().max()) / 2, middle),
+                        context.get(Trainer.INTERVAL))
+                .ifPresent(members -> figures.add(members.histogram()));
+        return figures;
+    }
+
+    private static Result point(SeismicModel model, Sections sections, String words, double interval) {
+        Matcher numbers =
+                Pattern.compile("(-?\\d{1,9}),(-?\\d{1,9}),(-?\\d+\\.?\\d*)").matcher(words.replace(" ", ""));
+        if (!numbers.matches()) {
+            throw new UsageException("--point must be INLINE,CROSSLINE,MS, such as 362,700,880, not '" + words + "'.");
+        }
+        Sections.Members members = sections.members(
+                        new Sections.Place(
+                                Integer.parseInt(numbers.group(1)),
+                                Integer.parseInt(numbers.group(2)),
+                                Double.parseDouble(numbers.group(3))),
+                        interval)
+                .orElseThrow(() -> new BadInputException(
+                        "There is no live trace at --point " + words + ". 'mudlark info' gives the survey's lines."));
+        Sections.Place place = members.place();
+        List<Integer> indexes =
+                IntStream.range(0, members.values().length).boxed().toList();
+        return Result.builder()
+                .table(Table.of("members", "Every member's value", indexes)
+                        .count("Member", i -> i + 1)
+                        .number(model.target(), model.unit(), Table.ANY_DECIMALS, i -> members.values()[i])
+                        .build())
+                .figure(members.histogram())
+                .build(
+                        model.label() + " is " + Words.number(members.mean(), 4) + " there, with an interval from "
+                                + Words.number(members.lower(), 4) + " to " + Words.number(members.upper(), 4) + ".",
+                        new Point(
+                                model.target(),
+                                model.unit(),
+                                place.inline(),
+                                place.crossline(),
+                                place.time(),
+                                members.mean(),
+                                members.deviation(),
+                                members.lower(),
+                                members.upper(),
+                                members.values()));
+    }
+
+    private static void warn(VolumeJob job, Volume volume, RunContext context) throws IOException {
+        Warnings warnings = context.warnings();
+        volume.warnings().forEach(sentence -> warnings.add(volume.name() + ": " + sentence));
+        SeismicModel model = job.model();
+        double ratio = Volumes.amplitude(volume, model.window()) / model.amplitude();
+        if (ratio > AMPLITUDE_FACTOR || ratio < 1 / AMPLITUDE_FACTOR) {
+            warnings.add("The amplitudes of " + volume.name() + " are " + Words.number(ratio, 2)
+                    + " times those that the model learned from. Unless that is geology, train on this volume.");
+        }
+        Geometry geometry = volume.geometry();
+        if (model.logs().stream()
+                .map(SeismicModel.Log::bin)
+                .noneMatch(
+                        bin -> geometry.traceAt(bin.inline(), bin.crossline()).isPresent())) {
+            warnings.add("None of the model's wells lies in " + volume.name()
+                    + ". The model holds only for a part of the survey that it was trained on.");
+        }
+        if (context.find(POINT).isEmpty()
+                && model.window().count() < 0.8 * job.times().count()) {
+            warnings.add("The logs span " + Volumes.span(model.window())
+                    + ". Above and below, the prediction is a guess with wide"
+                    + " intervals; --window leaves that out, and saves time.");
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.mudlark.methods.internal.seismic;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.mudlark.core.Words;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Method;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.core.seismic.Geometry;
+import org.mudlark.core.seismic.LineRange;
+import org.mudlark.core.seismic.Volume;
+import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.methods.internal.learning.Trainers;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.network.Monitor;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** Learns a log from seismic attributes at wells, and measures how well that works at wells that it has not seen. */
+public final class TrainSeismic implements Method {
+
+    static final String ID = "train-seismic";
+
+    static final Parameter<String> VOLUME = Parameter.volume("volume", "The post-stack seismic, in two-way time.")
+            .positional();
+
+    private static final String PAPER = "paper";
+    private static final int PAPER_MEMBERS = 70;
+    private static final int USUAL_MEMBERS = 20;
+
+    /** A training well's inputs come from the others, and one more may be hidden; fewer than two would be a mere copy. */
+    private static final int FEWEST_WELLS_TO_INTERPOLATE = 4;
+
+    private static final Parameter<String> TARGET = Parameter.name(
+                    "target",
+                    ValueType.Subject.CURVE,
+                    "The log to learn. AI is computed from the sonic and the density where there is no such curve.")
+            .required();
+    private static final Parameter<Parameter.Range> WINDOW = Parameter.range(
+                    "window", "The two-way times to learn from, if not all that the logs cover.")
+            .in("ms");
+    private static final Parameter<String> RECIPE = Parameter.choice(
+                    "recipe",
+                    List.of("default", PAPER),
+                    "The paper's ten attributes and 70 networks, or 20 networks on selected attributes and the wells' own trend.")
+            .byDefault("default");
+
+    private static final Parameter<Boolean> SHIFT =
+            Parameter.flag("shift", "Move each well that ties well by its best time shift.");
+    private static final Parameter<List<String>> ATTRIBUTES = Parameter.names(
+                    "attributes", ValueType.Subject.ANYTHING, "Use these attributes rather than the recipe's.")
+            .advanced();
+    private static final Parameter<Boolean> SELECT = Parameter.flag(
+                    "select", "Select among the attributes step by step even if they are named or the paper's.")
+            .advanced();
+    private static final Parameter<Integer> NEIGHBOURS = Parameter.whole(
+                    "neighbours", 0, 5, "How many samples above and below the predicted one the networks also see.")
+            .byDefault(0)
+            .advanced();
+    private static final Parameter<Double> RADIUS = Parameter.real(
+                    "radius", 0, 10, "Traces within this distance are averaged, at the wells and in the volume alike.")
+            .in("traces")
+            .byDefault(1.5)
+            .advanced();
+    private static final Parameter<Double> HIGH_CUT = Parameter.real(
+                    "high-cut", 1, 100_000, "Filter the logs here rather than at the top of the seismic's band.")
+            .in("Hz")
+            .advanced();
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(
+                        ID,
+                        "Train on seismic",
+                        "Learn a log from seismic attributes, with intervals calibrated at hidden wells.")
+                .description(
+                        "Each well needs a position (inline and crossline, or X and Y) and either logs in time or a time-depth"
+                                + " table. Wells with a sonic and a density log have their tie checked.")
+                .example("survey.sgy wells --wells positions.csv --time-depth checkshots.csv --target AI -o ai.mudnet")
+                .output(Declaration.Output.MODEL)
+                .uses(Meaning.SONIC, Meaning.DENSITY)
+                .parameters(
+                        VOLUME,
+                        TARGET,
+                        WINDOW,
+                        RECIPE,
+                        Trainers.MEMBERS,
+                        Trainers.SEED,
+                        SHIFT,
+                        ATTRIBUTES,
+                        SELECT,
+                        NEIGHBOURS,
+                        RADIUS,
+                        HIGH_CUT)
+                .build();
+    }
+
+    @Override
+    public Result run(RunContext context) {
+        Path file = context.volume(VOLUME);
+        context.progress().stage("Reading the trace headers");
+        try (Volume volume = Volumes.open(file, VolumeOptions.of(context.readOptions()))) {
+            volume.warnings().forEach(sentence -> context.warnings().add(volume.name() + ": " + sentence));
+            return train(volume, context);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw BadInputException.unreadable(file, e.getCause());
+        }
+    }
+
+    private static Result train(Volume volume, RunContext context) throws IOException {
+        context.progress().stage("Tying the wells");
+        Target target = Target.find(context.get(TARGET), context.wells());
+        SurveyMap map = SurveyMap.of(volume);
+        TiedWells tied = TiedWells.of(
+                context.wells(),
+                target,
+                volume,
+                new Placement(volume, map, context.get(RADIUS)),
+                new TiedWells.Settings(
+                        Volumes.window(volume, context.find(WINDOW)), context.find(HIGH_CUT), context.get(SHIFT)));
+        requireVariation(target, tied);
+        Attributes attributes = Attributes.installed();
+        Fitting.Plan plan = plan(context, attributes, tied.wells().size());
+        Monitor monitor = Trainers.monitor(context);
+        context.progress().stage("Following the reflectors");
+        boolean steered = plan.candidates().stream()
+                .anyMatch(id -> WellAttribute.withId(id).isPresent());
+        Structure structure = steered
+                ? Tracking.track(volume, tied.window().first(), tied.window().last(), monitor.part(0.1))
+                : Structure.FLAT;
+        context.progress().stage("Training, and testing on hidden wells");
+        Fitting fitting = new Fitting(
+                plan,
+                attributes,
+                volume.times(),
+                structure,
+                map.binSize(),
+                loneSpacing(volume.geometry(), map.binSize()));
+        Learning learning = Learning.of(tied.wells(), fitting, monitor.part(steered ? 0.9 : 1));
+        SeismicModel model = new SeismicModel(
+                target.name(),
+                target.unit(),
+                tied.window(),
+                context.get(RADIUS),
+                Volumes.amplitude(volume, tied.window()),
+                learning.fit().committee(),
+                learning.widened().calibration(),
+                learning.widening(),
+                learning.bias(),
+                tied.wells().stream()
+                        .map(well -> SeismicModel.Log.of(well, volume.times(), tied.window()))
+                        .toList());
+        return new TrainingReport(model, tied, learning, volume.times()).result(plan);
+    }
+
+    private static Fitting.Plan plan(RunContext context, Attributes attributes, int wells) {
+        boolean paper = context.get(RECIPE).equals(PAPER);
+        Optional<List<String>> named =
+                context.find(ATTRIBUTES).map(ids -> ids.stream().distinct().toList());
+        boolean interpolates = wells >= FEWEST_WELLS_TO_INTERPOLATE;
+        for (String id : named.orElse(List.of())) {
+            if (WellAttribute.withId(id).isEmpty()) {
+                attributes.withId(id);
+            } else if (!attributes.offered(interpolates).contains(id)) {
+                throw new BadInputException(id + " needs " + FEWEST_WELLS_TO_INTERPOLATE + " wells, and there are "
+                        + wells + ". Leave it out of --attributes.");
+            }
+        }
+        List<String> candidates = named.orElseGet(() -> paper
+                ? StandardAttribute.PAPER.stream().map(StandardAttribute::id).toList()
+                : attributes.offered(interpolates));
+        return new Fitting.Plan(
+                paper,
+                candidates,
+                context.get(SELECT) || !paper && named.isEmpty(),
+                context.get(NEIGHBOURS),
+                context.find(Trainers.MEMBERS).orElse(paper ? PAPER_MEMBERS : USUAL_MEMBERS),
+                context.get(Trainers.SEED));
+    }
+
+    private static void requireVariation(Target target, TiedWells tied) {
+        DoubleSummaryStatistics values = tied.wells().stream()
+                .flatMapToDouble(well -> DoubleStream.of(Statistics.finite(well.log())))
+                .summaryStatistics();
+        if (!(values.getMax() - values.getMin() > 1e-6 * Math.abs(values.getMax()))) {
+            throw new BadInputException(target.name() + " is " + Words.number(values.getMax(), 6)
+                    + " in every well, so there is nothing to learn. Choose another --target.");
+        }
+    }
+
+    /** With one well, nothing says how fast the error grows away from it. A third of the survey stands in for the spacing. */
+    private static double loneSpacing(Geometry geometry, BinSize size) {
+        LineRange inlines = geometry.inlines();
+        LineRange crosslines = geometry.crosslines();
+        return size.distance(
+                        (double) inlines.places() * inlines.increment(),
+                        (double) crosslines.places() * crosslines.increment())
+                / 3;
+    }
+}
