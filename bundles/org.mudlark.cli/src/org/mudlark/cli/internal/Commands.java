@@ -18,6 +18,7 @@ final class Commands {
         BUILT_IN.put("gui", GuiCommand::new);
         BUILT_IN.put("info", InfoCommand::new);
         BUILT_IN.put("convert", ConvertCommand::new);
+        BUILT_IN.put("plot", PlotCommand::new);
         BUILT_IN.put("import", ImportCommand::new);
         BUILT_IN.put("export", ExportCommand::new);
         BUILT_IN.put("history", HistoryCommand::new);

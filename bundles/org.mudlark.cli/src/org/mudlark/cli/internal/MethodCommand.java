@@ -26,6 +26,7 @@ import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Runner;
 import org.mudlark.model.files.ProjectFile;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.plot.Report;
 
 /** The subcommand of any method, made from its declaration. */
 final class MethodCommand implements Command {
@@ -136,7 +137,7 @@ final class MethodCommand implements Command {
         }
         print(outcome, call.get(CommonOptions.JSON), terminal);
         call.find(REPORT).ifPresent(file -> {
-            terminal.warnings().add("The report is not written.");
+            Report.write(outcome, file);
             written.add(file);
         });
         terminal.note(Text.wrote(written)

@@ -3,6 +3,7 @@ package org.mudlark.core.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mudlark.core.Words;
@@ -29,6 +30,11 @@ public final class Crossplots {
      * @param depths an end that is NaN is open
      */
     public static Chart of(List<Logs> wells, String x, String y, String colour, Span depths) {
+        return of(wells, x, y, colour, logs -> depths);
+    }
+
+    /** The same, with other depths in each well, such as those of a zone. */
+    public static Chart of(List<Logs> wells, String x, String y, String colour, Function<Logs, Span> depths) {
         Quantity across = gather(wells, x, depths);
         Quantity up = gather(wells, y, depths);
         long count = IntStream.range(0, across.values().length)
@@ -49,7 +55,7 @@ public final class Crossplots {
         return quantity.logarithmic() ? Axis.log(quantity.label()) : Axis.of(quantity.label());
     }
 
-    private static Points coloured(Points points, List<Logs> wells, String colour, Span depths) {
+    private static Points coloured(Points points, List<Logs> wells, String colour, Function<Logs, Span> depths) {
         if (colour.isEmpty()) {
             return wells.size() == 1 || wells.size() > 12
                     ? points
@@ -73,7 +79,7 @@ public final class Crossplots {
     }
 
     /** One quantity through all the wells, in the unit or the classes of the first that has it. */
-    private static Quantity gather(List<Logs> wells, String word, Span depths) {
+    private static Quantity gather(List<Logs> wells, String word, Function<Logs, Span> depths) {
         List<Optional<Quantity>> found =
                 wells.stream().map(logs -> find(logs, word)).toList();
         Quantity first = found.stream()
@@ -98,6 +104,7 @@ public final class Crossplots {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int well = 0; well < wells.size(); well++) {
             Logs logs = wells.get(well);
+            Span span = depths.apply(logs);
             double[] own = found.get(well)
                     .map(quantity -> inTermsOf(first, words, quantity))
                     .orElseGet(() -> {
@@ -106,7 +113,7 @@ public final class Crossplots {
                     });
             for (int row = 0; row < own.length; row++) {
                 values.add(
-                        logs.index().get(row) < depths.top() || logs.index().get(row) > depths.bottom()
+                        logs.index().get(row) < span.top() || logs.index().get(row) > span.bottom()
                                 ? Double.NaN
                                 : own[row]);
             }

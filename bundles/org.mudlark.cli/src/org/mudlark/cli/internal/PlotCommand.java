@@ -1,0 +1,249 @@
+package org.mudlark.cli.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Crossplots;
+import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Span;
+import org.mudlark.core.figure.Template;
+import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.ValueType.Subject;
+import org.mudlark.core.run.History;
+import org.mudlark.core.run.Outputs;
+import org.mudlark.core.run.Runner;
+import org.mudlark.core.run.Selection;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.wells.WellNames;
+import org.mudlark.model.wells.Zone;
+import org.mudlark.plot.FigureFile;
+import org.mudlark.plot.Theme;
+import org.mudlark.plot.View;
+
+/** Draws the logs of wells, or a crossplot of them. */
+final class PlotCommand implements Command {
+    private static final Parameter<Path> FILE = CommonOptions.output(
+                    "FILE",
+                    "The figure to write: .png, .svg or .pdf. Several wells give a file each, with the well's name added.")
+            .required();
+    private static final Parameter<Parameter.Range> DEPTHS =
+            Parameter.range("depths", "The depths to show, in the well's unit.");
+    private static final Parameter<String> ZONE =
+            Parameter.name("zone", Subject.ZONE, "Show only the depths from this top to the next.");
+    private static final Parameter<String> SCALE =
+            Parameter.text("scale", "Draw depth at a true scale, such as 1:500.");
+    private static final Parameter<List<String>> TRACKS = Parameter.names(
+            "tracks", Subject.CURVE, "The tracks, with a plus between curves that share one: GR+CALI,RDEP,RHOB+NPHI.");
+    private static final Parameter<Path> TEMPLATE =
+            Parameter.file("template", "Take the tracks, scales and colours from a template.");
+    private static final Parameter<Path> SAVE_TEMPLATE =
+            Parameter.file("save-template", "Also write the first well's tracks as a template to edit.");
+    private static final Parameter<List<String>> CROSSPLOT = Parameter.names(
+            "crossplot",
+            Subject.CURVE,
+            "Draw a crossplot of all the wells instead: the horizontal curve, the vertical one,"
+                    + " and perhaps a third to colour by. Any may be 'depth'.");
+    private static final Parameter<Integer> WIDTH =
+            Parameter.whole("width", 300, 10_000, "The width, in 96ths of an inch. A PNG has two pixels for each.");
+    private static final Parameter<Integer> HEIGHT = Parameter.whole("height", 300, 50_000, "The height, likewise.");
+    private static final Parameter<Theme> THEME =
+            Parameter.choice("theme", Theme.class, "The colour of the paper.").byDefault(Theme.LIGHT);
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of(
+                        "plot",
+                        "Draw a well's logs, or a crossplot.",
+                        "With no options it draws the conventional tracks, then any classes,"
+                                + " predictions and interpreted curves, with samples and tops.",
+                        "well.las --tops tops.csv --scale 1:500 -o well.pdf",
+                        CommonOptions.INPUTS)
+                .with(FILE, DEPTHS, ZONE, SCALE, TRACKS, TEMPLATE, SAVE_TEMPLATE, CROSSPLOT, WIDTH, HEIGHT, THEME)
+                .with(CommonOptions.SIDE_TABLES)
+                .with(CommonOptions.SELECTION)
+                .with(CommonOptions.READING);
+    }
+
+    @Override
+    public int run(Call call, Terminal terminal) {
+        checkUsage(call);
+        Optional<Template> template = call.find(TEMPLATE)
+                .map(Template::read)
+                .or(() -> call.find(TRACKS).map(Template::parse));
+        Inputs inputs = Inputs.read(call.paths(0), call, terminal);
+        List<Logs> wells =
+                new Runner(inputs.project().project()).logs(call.only(Selection.PARAMETERS), terminal.warnings());
+        if (wells.isEmpty()) {
+            inputs.failures().forEach(terminal::error);
+            throw new BadInputException("The inputs hold no logs to draw.");
+        }
+        Map<Path, Figure> figures = call.find(CROSSPLOT).isPresent()
+                ? Map.of(call.get(FILE), crossplot(wells, call))
+                : logPlots(wells, template, call);
+
+        Outputs outputs = new Outputs(
+                Stream.concat(inputs.files().stream(), call.find(TEMPLATE).stream())
+                        .toList(),
+                terminal.warnings());
+        figures.keySet().forEach(outputs::check);
+        call.find(SAVE_TEMPLATE)
+                .ifPresent(file -> outputs.add(
+                        file,
+                        out -> out.write(template.orElseGet(() -> WellPlots.templateFor(wells.get(0)))
+                                .text()
+                                .getBytes(StandardCharsets.UTF_8))));
+        figures.forEach((file, figure) -> write(figure, file, call));
+        terminal.note(Text.wrote(Stream.concat(figures.keySet().stream(), outputs.write().stream())
+                .toList()));
+        return inputs.status(terminal);
+    }
+
+    private static void checkUsage(Call call) {
+        try {
+            FigureFile.format(call.get(FILE));
+        } catch (BadInputException e) {
+            throw new UsageException(e.getMessage());
+        }
+        refuseTogether(call, CROSSPLOT, SCALE, TRACKS, TEMPLATE, SAVE_TEMPLATE);
+        refuseTogether(call, TEMPLATE, TRACKS);
+        refuseTogether(call, DEPTHS, ZONE);
+        refuseTogether(call, SCALE, HEIGHT);
+        call.find(SCALE).ifPresent(PlotCommand::denominator);
+        if (call.find(CROSSPLOT)
+                .filter(curves -> curves.size() < 2 || curves.size() > 3)
+                .isPresent()) {
+            throw new UsageException(
+                    "--crossplot takes two curves, or three to colour by the last, such as NPHI,RHOB,GR.");
+        }
+    }
+
+    private static void refuseTogether(Call call, Parameter<?> one, Parameter<?>... others) {
+        for (Parameter<?> other : others) {
+            if (call.arguments().has(one) && call.arguments().has(other)) {
+                throw new UsageException(one.label() + " and " + other.label() + " do not go together. Leave one out.");
+            }
+        }
+    }
+
+    private static int denominator(String scale) {
+        if (!scale.matches("(1[:/])?[1-9]\\d{0,5}")) {
+            throw new UsageException("--scale must be a ratio such as 1:500, not '" + scale + "'.");
+        }
+        return Integer.parseInt(scale.replaceFirst("1[:/]", ""));
+    }
+
+    private static Figure crossplot(List<Logs> wells, Call call) {
+        List<String> curves = call.get(CROSSPLOT);
+        List<Logs> zoned = withDepths(wells, call);
+        return Crossplots.of(
+                zoned,
+                curves.get(0),
+                curves.get(1),
+                curves.size() > 2 ? curves.get(2) : "",
+                logs -> depths(logs, call).orElseThrow());
+    }
+
+    private static Map<Path, Figure> logPlots(List<Logs> wells, Optional<Template> template, Call call) {
+        Map<Path, Figure> figures = new LinkedHashMap<>();
+        List<String> stems = new ArrayList<>();
+        for (Logs logs : withDepths(wells, call)) {
+            List<String> missing =
+                    template.map(tracks -> tracks.missingFrom(logs)).orElse(List.of());
+            if (!missing.isEmpty()) {
+                logs.warn("drawn without " + Words.list(missing) + ", of which there are no values.");
+            }
+            Span depths = depths(logs, call).orElseThrow();
+            LogPlot plot = WellPlots.of(logs, template.orElseGet(() -> WellPlots.templateFor(logs)))
+                    .between(depths.top(), depths.bottom());
+            if (plot.tracks().isEmpty()) {
+                logs.warn("left out, for lack of curves to draw.");
+            } else {
+                stems.add(History.unused(WellNames.fileStem(logs.name()), stems));
+                figures.put(
+                        wells.size() == 1 ? call.get(FILE) : named(call.get(FILE), stems.get(stems.size() - 1)), plot);
+            }
+        }
+        if (figures.isEmpty()) {
+            List<String> curves = wells.stream()
+                    .flatMap(logs -> logs.curves().stream())
+                    .map(Curve::getName)
+                    .distinct()
+                    .toList();
+            throw new BadInputException("There is nothing to draw."
+                    + (curves.isEmpty() ? "" : " Give --tracks with some of " + Words.list(curves, 30) + "."));
+        }
+        return figures;
+    }
+
+    /** The wells that have logs at the depths that were asked for. */
+    private static List<Logs> withDepths(List<Logs> wells, Call call) {
+        String wanted = call.find(ZONE)
+                .map(zone -> "in zone " + zone)
+                .orElseGet(() -> "at depths " + String.join("", call.arguments().words(DEPTHS.name())));
+        List<Logs> kept =
+                wells.stream().filter(logs -> depths(logs, call).isPresent()).toList();
+        if (kept.isEmpty()) {
+            Logs first = wells.get(0);
+            List<String> zones = zones(first).map(Zone::name).distinct().toList();
+            throw new BadInputException("There are no logs " + wanted + ". " + first.name() + " runs from "
+                    + Words.number(first.index().top(), 6) + " to "
+                    + (Words.number(first.index().base(), 6) + " " + first.indexUnit()).strip()
+                    + (call.find(ZONE).isEmpty()
+                            ? "."
+                            : zones.isEmpty()
+                                    ? " and has no tops: give --tops."
+                                    : " and has " + Words.list(zones, 40) + "."));
+        }
+        wells.stream()
+                .filter(logs -> !kept.contains(logs))
+                .forEach(logs -> logs.warn("left out, for lack of logs " + wanted + "."));
+        return kept;
+    }
+
+    private static Optional<Span> depths(Logs logs, Call call) {
+        Optional<Span> span = call.find(ZONE).isPresent()
+                ? zones(logs)
+                        .filter(zone -> zone.name().equalsIgnoreCase(call.get(ZONE)))
+                        .findFirst()
+                        .map(zone -> new Span(
+                                zone.top(), Math.min(zone.base(), logs.index().base())))
+                : Optional.of(call.find(DEPTHS)
+                        .map(range -> new Span(range.from(), range.to()))
+                        .orElse(new Span(Double.NaN, Double.NaN)));
+        return span.filter(depths -> !(depths.top() > logs.index().base()
+                || depths.bottom() < logs.index().top()));
+    }
+
+    private static Stream<Zone> zones(Logs logs) {
+        return Zone.levels(logs.well()).stream().flatMap(level -> Zone.of(logs.well(), level).stream());
+    }
+
+    private static Path named(Path file, String well) {
+        String name = file.getFileName().toString();
+        int dot = name.lastIndexOf('.');
+        return file.resolveSibling(name.substring(0, dot) + "-" + well + name.substring(dot));
+    }
+
+    private static void write(Figure figure, Path file, Call call) {
+        View natural = View.of(figure).in(call.get(THEME));
+        View view = natural.sized(
+                call.find(WIDTH).map(Integer::doubleValue).orElse(natural.width()),
+                call.find(HEIGHT).map(Integer::doubleValue).orElse(natural.height()));
+        if (figure instanceof LogPlot plot && call.find(SCALE).isPresent()) {
+            FigureFile.writeToScale(plot, view, denominator(call.get(SCALE)), file);
+        } else {
+            FigureFile.write(figure, view, file);
+        }
+    }
+}
