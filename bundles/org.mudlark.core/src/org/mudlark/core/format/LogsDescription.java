@@ -2,13 +2,14 @@ package org.mudlark.core.format;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Well;
 
 /**
- * What {@code info} says of a file of logs. The well, rows and curves are those of its first data set.
+ * What {@code info} says of a file of logs. The well, rows and curves are those of its main data set.
  *
  * @param dataSets every data set when there are several, otherwise none
  */
@@ -51,12 +52,26 @@ public record LogsDescription(
         }
     }
 
+    /** With the first curve set as the main one. */
     public static LogsDescription of(WellFile file) {
+        return of(
+                file,
+                file.wells().stream()
+                        .flatMap(well -> well.getCurveSets().stream())
+                        .findFirst());
+    }
+
+    public static LogsDescription of(WellFile file, CurveSet main) {
+        return of(file, Optional.of(main));
+    }
+
+    private static LogsDescription of(WellFile file, Optional<CurveSet> main) {
         List<DataSet> sets = file.wells().stream()
                 .flatMap(well -> well.getCurveSets().stream().map(set -> DataSet.of(well, set)))
                 .toList();
         String well = file.wells().isEmpty() ? "" : file.wells().get(0).getName();
-        DataSet first = sets.isEmpty() ? new DataSet(well, "", 0, List.of()) : sets.get(0);
+        DataSet first =
+                main.map(set -> DataSet.of((Well) set.eContainer(), set)).orElse(new DataSet(well, "", 0, List.of()));
         return new LogsDescription(
                 first.well(),
                 file.format(),

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.mudlark.core.readers">
+    <reader id="las" extensions="las" class="org.mudlark.io.internal.las.LasReader"/>
+    <reader id="table" extensions="csv, tsv, txt, dat, asc, prn, dev, track, xlsx, xlsm, xls"
+        class="org.mudlark.io.internal.wells.WellTableReader"/>
+    <reader id="segy" extensions="sgy, segy, seg" class="org.mudlark.io.internal.segy.SegyReader"/>
+  </extension>
+  <extension point="org.mudlark.core.writers">
+    <writer id="las" extensions="las" class="org.mudlark.io.internal.las.LasWriter"/>
+    <writer id="csv" extensions="csv" class="org.mudlark.io.internal.table.CsvExporter"/>
+    <writer id="segy" extensions="sgy, segy" class="org.mudlark.io.internal.segy.SegyWriter"/>
+  </extension>
+</plugin>

@@ -1,0 +1,135 @@
+package org.mudlark.io.internal.las;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mudlark.io.internal.text.Decimals;
+import org.mudlark.io.internal.text.Nulls;
+import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.wells.Wells;
+
+/** What the header of a LAS file says about the well: its name, position and elevations. */
+final class WellHeader {
+    private static final Pattern POSITION =
+            Pattern.compile("X\\s*[=:]\\s*(-?[\\d.]+)\\D{1,8}?Y\\s*[=:]\\s*(-?[\\d.]+)");
+
+    private static final List<Fact> FACTS = List.of(
+            new Fact("X", "", "Easting", Well::getX),
+            new Fact("Y", "", "Northing", Well::getY),
+            new Fact("INLINE", "", "Seismic inline", Well::getInline),
+            new Fact("XLINE", "", "Seismic crossline", Well::getCrossline),
+            new Fact("EREF", "m", "Elevation of the depth reference", Well::getDatum),
+            new Fact("EGL", "m", "Elevation of the ground", Well::getGroundLevel),
+            new Fact("WD", "m", "Water depth", Well::getWaterDepth));
+
+    private record Fact(String mnemonic, String unit, String description, ToDoubleFunction<Well> value) {}
+
+    private final LasFile file;
+    private final String depthUnit;
+
+    private WellHeader(LasFile file, String depthUnit) {
+        this.file = file;
+        this.depthUnit = depthUnit;
+    }
+
+    static Well toWell(LasFile file, String depthUnit) {
+        String name = file.find("WELL")
+                .or(() -> file.find("WN"))
+                .map(HeaderLine::value)
+                .orElse("");
+        Well well = Wells.well(name, depthUnit);
+        well.setNotes(file.notes.toString().stripTrailing());
+        for (LasFile.Entry entry : file.entries) {
+            if (entry.line().description().startsWith(HeaderText.CODE)) {
+                continue;
+            }
+            HeaderEntry copy = ProjectFactory.eINSTANCE.createHeaderEntry();
+            copy.setSection(entry.section());
+            copy.setMnemonic(entry.line().mnemonic());
+            copy.setUnit(entry.line().unit());
+            copy.setValue(entry.line().value());
+            copy.setDescription(entry.line().description());
+            well.getHeader().add(copy);
+        }
+        WellHeader header = new WellHeader(file, depthUnit);
+        header.position(well);
+        header.elevations(well);
+        return well;
+    }
+
+    /** Lines for what the well knows and its header does not say, as after a wells table was merged into it. */
+    static List<HeaderLine> factsBeyondHeader(Well well) {
+        LasFile header = new LasFile();
+        for (HeaderEntry entry : well.getHeader()) {
+            HeaderLine line =
+                    new HeaderLine(entry.getMnemonic(), entry.getUnit(), entry.getValue(), entry.getDescription());
+            header.entries.add(new LasFile.Entry(entry.getSection(), line, ""));
+        }
+        Well said = toWell(header, well.getDepthUnit());
+        List<HeaderLine> lines = new ArrayList<>();
+        for (Fact fact : FACTS) {
+            double value = fact.value().applyAsDouble(well);
+            if (Double.isFinite(value) && value != fact.value().applyAsDouble(said)) {
+                lines.add(new HeaderLine(fact.mnemonic(), fact.unit(), Decimals.format(value), fact.description()));
+            }
+        }
+        if (!well.getRegion().equals(said.getRegion())) {
+            lines.add(new HeaderLine("REGION", "", well.getRegion(), "Region"));
+        }
+        return lines;
+    }
+
+    private void position(Well well) {
+        well.setX(number("X", "XCOORD", "XWELL", "X_LOC", "XLOC", "EAST", "EASTING")
+                .map(HeaderLine::number)
+                .orElse(Double.NaN));
+        well.setY(number("Y", "YCOORD", "YWELL", "Y_LOC", "YLOC", "NORTH", "NORTHING")
+                .map(HeaderLine::number)
+                .orElse(Double.NaN));
+        Matcher location = POSITION.matcher(file.value("LOC"));
+        if (Double.isNaN(well.getX()) && location.find()) {
+            well.setX(Decimals.parse(location.group(1)));
+            well.setY(Decimals.parse(location.group(2)));
+        }
+        well.setInline(number("INLINE").map(HeaderLine::number).orElse(Double.NaN));
+        well.setCrossline(number("XLINE", "CROSSLINE").map(HeaderLine::number).orElse(Double.NaN));
+        well.setRegion(file.value("REGION"));
+    }
+
+    /** Exporters write 0 for an elevation that they do not know, and the sea floor as ground below sea level. */
+    private void elevations(Well well) {
+        double datum = metres("EREF", "EKB", "KB", "EDF", "DF", "ERT", "ELZ");
+        if (Double.isNaN(datum) && file.value("PDAT").matches("(?i)MSL|.*SEA LEVEL")) {
+            datum = metres("APD", "APDAT");
+        }
+        well.setDatum(datum);
+        double ground = metres("EGL", "GL");
+        double water = Math.abs(metres("WD", "WDEP", "WATD", "WDMS", "WATER_DEPTH"));
+        boolean seaFloor = ground < 0 && datum > 0;
+        well.setWaterDepth(Double.isNaN(water) && seaFloor ? -ground : water);
+        well.setGroundLevel(seaFloor ? Double.NaN : ground);
+    }
+
+    private double metres(String... mnemonics) {
+        return number(mnemonics)
+                .map(line -> line.number()
+                        * Wells.depthFactor(Wells.lengthUnit(line.unit()).isPresent() ? line.unit() : depthUnit, "m"))
+                .orElse(Double.NaN);
+    }
+
+    private Optional<HeaderLine> number(String... mnemonics) {
+        for (String mnemonic : mnemonics) {
+            Optional<HeaderLine> line = file.find(mnemonic);
+            double value = line.map(HeaderLine::number).orElse(0.0);
+            if (!Double.isNaN(value) && value != 0 && !Nulls.isSentinel(value)) {
+                return line;
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,215 @@
+package org.mudlark.io.internal.table;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.mudlark.io.internal.text.Cells;
+import org.mudlark.io.internal.text.Decimals;
+import org.mudlark.io.internal.text.Nulls;
+import org.mudlark.io.internal.text.Remarks;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Legend;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.units.Unit;
+
+/** A column of a table. It is read as numbers or as text when it is asked for, so that well 0042 stays 0042. */
+public final class Column {
+    private final Label label;
+    private final Cells cells;
+    private final Source source;
+    private DecimalMark ownMark = DecimalMark.UNKNOWN;
+    private String unit;
+    private long numbers;
+    private long words;
+    private double @Nullable [] values;
+
+    /**
+     * What the columns of a table share.
+     *
+     * @param mark the decimal mark of the file as a whole
+     * @param markGiven whether the user named it
+     * @param typed whether the file stores numbers as numbers, so that a point in one is never a thousands mark
+     */
+    record Source(int rows, DecimalMark mark, boolean markGiven, boolean typed, Remarks remarks) {}
+
+    Column(Label label, Cells cells, Source source) {
+        this.label = label;
+        this.cells = cells;
+        this.source = source;
+        this.numbers = cells.numberCount();
+        Set<String> units = new HashSet<>();
+        for (Cells.Word word : cells.words()) {
+            Optional<Spelling> spelling = Spelling.of(word.text());
+            if (spelling.isPresent()) {
+                numbers += word.count();
+                ownMark = ownMark.and(DecimalMark.shownBy(spelling.get()));
+                units.add(spelling.get().unit());
+            } else if (!Nulls.isPlaceholder(word.text())) {
+                words += word.count();
+            }
+        }
+        // A cell that says 12% is in percent, whatever the header says.
+        boolean overrules = units.equals(Set.of("%")) && !label.unit().contains("%");
+        units.remove("");
+        unit = units.size() == 1 && (overrules || Unit.isBlank(label.unit()))
+                ? units.iterator().next()
+                : label.unit();
+    }
+
+    /** A curve that another reader has read. */
+    public static Column of(String name, Curve curve, Remarks remarks) {
+        Cells cells = new Cells();
+        Legend legend = curve.getLegend();
+        int rows = curve.getValues().size();
+        for (int row = 0; row < rows; row++) {
+            double value = curve.getValues().get(row);
+            if (legend != null && legend.text()) {
+                cells.set(row, legend.nameOf(value).orElse(""), 0);
+            } else if (!Double.isNaN(value)) {
+                cells.set(row, value);
+            }
+        }
+        return new Column(
+                new Label(name, name, curve.getUnit()),
+                cells,
+                new Source(rows, DecimalMark.POINT, false, true, remarks));
+    }
+
+    /** A column of the same name with other cells. */
+    Column with(int rows, IntFunction<String> text) {
+        Cells others = new Cells();
+        for (int row = 0; row < rows; row++) {
+            others.set(row, text.apply(row), 0);
+        }
+        return new Column(
+                label, others, new Source(rows, source.mark(), source.markGiven(), source.typed(), source.remarks()));
+    }
+
+    public String name() {
+        return label.name();
+    }
+
+    /** The name less any unit within it. */
+    public String stem() {
+        return label.stem();
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public boolean isEmpty() {
+        return numbers + words == 0;
+    }
+
+    public boolean isText() {
+        return words > numbers;
+    }
+
+    /** Whether any cell is neither a number nor a placeholder. */
+    public boolean hasWords() {
+        return words > 0;
+    }
+
+    /** The cell as written; empty for a null. */
+    public String text(int row) {
+        String text = cells.text(row);
+        return isNull(text) ? "" : text;
+    }
+
+    public Cells.Coded coded() {
+        return cells.toText(source.rows(), Column::isNull);
+    }
+
+    private static boolean isNull(String text) {
+        return Nulls.isBlank(text) || text.startsWith("-999") && Nulls.isSentinel(Decimals.parse(text));
+    }
+
+    /** The values, with NaN for placeholders, words and customary nulls. The caller must not change them. */
+    public double[] values() {
+        double[] read = values;
+        if (read == null) {
+            read = cells.toNumbers(source.rows(), word -> number(word.text(), word.line()));
+            for (double sentinel : Nulls.clearSentinels(read)) {
+                source.remarks().add(Decimals.format(sentinel) + " is read as a missing value.");
+            }
+            values = read;
+        }
+        return read;
+    }
+
+    /** The upper or the lower end of each cell that is a range; a single depth is an upper end with no lower. */
+    public double[] rangeEnds(boolean upper) {
+        double[] ends = cells.toNumbers(
+                source.rows(),
+                word -> Spelling.range(word.text())
+                        .map(range -> number(range[upper ? 0 : 1], word.line()))
+                        .orElseGet(() -> upper ? number(word.text(), word.line()) : Double.NaN));
+        for (int row = 0; row < ends.length; row++) {
+            boolean single = !upper && Spelling.range(cells.text(row)).isEmpty();
+            ends[row] = single || Nulls.isSentinel(ends[row]) ? Double.NaN : ends[row];
+        }
+        return ends;
+    }
+
+    public boolean hasRanges() {
+        return words > 0
+                && cells.words().stream()
+                        .anyMatch(word -> Spelling.range(word.text()).isPresent());
+    }
+
+    private double number(String cell, int line) {
+        Optional<Spelling> found = Spelling.of(cell);
+        if (found.isEmpty()) {
+            if (!Nulls.isPlaceholder(cell)) {
+                source.remarks().at(line, "text in column " + name() + " is not a number, and is read as missing.");
+            }
+            return Double.NaN;
+        }
+        Spelling spelling = found.get();
+        boolean comma = spelling.isAmbiguous() ? takesComma(cell, line) : spelling.needsComma();
+        double value = comma ? spelling.withComma() : spelling.withPoint();
+        if (spelling.bound() == '<') {
+            source.remarks().at(line, "a value of " + name() + " below a detection limit is read as half the limit.");
+            return value / 2;
+        }
+        if (spelling.bound() == '>') {
+            source.remarks().at(line, "a value of " + name() + " above a limit is read as the limit.");
+        }
+        if (!spelling.unit().isEmpty()
+                && !Unit.parse(spelling.unit()).equals(Unit.parse(unit))
+                && !unit.contains("%")) {
+            throw BadInputException.at(
+                    source.remarks().file(),
+                    line,
+                    Remarks.quote(cell) + " is not in the unit of the rest of column " + name()
+                            + ". Write all of its values in one unit.");
+        }
+        return value;
+    }
+
+    /** Settles a cell such as 1,234 by its column, or else by its file. */
+    private boolean takesComma(String cell, int line) {
+        boolean hasPoint = cell.indexOf('.') >= 0;
+        if (hasPoint && source.typed()) {
+            return false;
+        }
+        DecimalMark mark = source.markGiven() ? source.mark() : ownMark.orElse(source.mark());
+        // Among decimal commas, a column of only such values as 2.456 may as well have come from elsewhere.
+        boolean foreign =
+                hasPoint && !source.markGiven() && mark == DecimalMark.COMMA && ownMark == DecimalMark.UNKNOWN;
+        if (hasPoint && mark != DecimalMark.COMMA) {
+            return false;
+        }
+        if (foreign || mark == DecimalMark.UNKNOWN || mark == DecimalMark.BOTH) {
+            throw BadInputException.at(
+                    source.remarks().file(),
+                    line,
+                    "the mark in " + Remarks.quote(cell) + " in column " + name()
+                            + " may be a decimal mark or a thousands separator. Give --decimal point or --decimal comma.");
+        }
+        return mark == DecimalMark.COMMA;
+    }
+}

@@ -1,0 +1,83 @@
+package org.mudlark.io.internal.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mudlark.model.units.Unit;
+
+/**
+ * A column's name and unit.
+ *
+ * @param stem the name less a unit that is part of it, as in {@code TOP_M}
+ */
+record Label(String name, String stem, String unit) {
+    private static final int LONGEST = 200;
+    private static final Pattern BRACKETED = Pattern.compile("(.*?\\S) ?[(\\[{](.*)[)\\]}]");
+    private static final Pattern APPENDED = Pattern.compile("(.*?[^\\s,])(?:, ?| in | |\\.|(?=%))(\\S+)");
+    private static final Pattern JOINED = Pattern.compile("(.+)[_/ .]([^_/ .]+)");
+    private static final Pattern ANGLE = Pattern.compile("(?i)°|deg\\.?|degs|degrees?|rad|radians?");
+
+    /** Reads {@code GR (API)}, {@code GR [API]}, {@code GR, API}, {@code GR.API} and the like. */
+    static Label of(String cell) {
+        String text = cell.replaceAll("\\s+", " ").replaceFirst("(?<=\\))#$|(?<=[A-Z]{2})\\.$", "");
+        if (text.length() > LONGEST) {
+            return new Label(text, text, "");
+        }
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (bracketed.matches() && couldBeUnit(bracketed.group(2).strip())) {
+            return new Label(bracketed.group(1), bracketed.group(1), unit(bracketed.group(2)));
+        }
+        Matcher appended = APPENDED.matcher(text);
+        // A single letter is too often part of the name, as in "Zone C".
+        if (appended.matches() && isUnit(appended.group(2))) {
+            if (appended.group(2).matches("%|..+")
+                    || Role.isKnown(appended.group(1)) && isLengthOrTime(appended.group(2))) {
+                return new Label(appended.group(1), appended.group(1), appended.group(2));
+            }
+        }
+        Matcher joined = JOINED.matcher(text);
+        if (joined.matches() && Role.isKnown(joined.group(1)) && isLengthOrTime(joined.group(2))) {
+            return new Label(text, joined.group(1), joined.group(2));
+        }
+        return new Label(text, text, "");
+    }
+
+    /** With the unit from a row of units, where that gives one. */
+    Label withUnit(String cell) {
+        String given = unit(cell);
+        return given.isEmpty() ? this : new Label(name, stem, given);
+    }
+
+    /** Less brackets, the dot of a LAS header or an abbreviation, and a qualifier, as in {@code m RKB} or {@code wt% HC}. */
+    private static String unit(String cell) {
+        String unit = cell.strip()
+                .replaceFirst("^[(\\[]([^()\\[\\]]*)[)\\]]$", "$1")
+                .replaceFirst("^:$|^\\.(?!\\d)", "")
+                .strip();
+        String first = unit.split("[\\s,]|\\.$", 2)[0];
+        return !isUnit(unit) && isUnit(first) && !unit.contains("/") ? first : unit;
+    }
+
+    /** Brackets also hold array positions and explanations, as in {@code NMR[1]} and {@code Porosity (helium)}. */
+    private static boolean couldBeUnit(String text) {
+        return isUnit(text)
+                || Unit.isBlank(text)
+                || isUnit(text.split(" ")[0])
+                || !text.matches("\\d+|\\p{L}\\p{Ll}{4}[\\p{L} ]*");
+    }
+
+    static boolean isUnit(String text) {
+        return Unit.parse(text).isPresent() || ANGLE.matcher(text).matches();
+    }
+
+    private static boolean isLengthOrTime(String text) {
+        return Unit.parse(text)
+                .filter(unit -> unit.dimension() == Unit.Dimension.LENGTH || unit.dimension() == Unit.Dimension.TIME)
+                .isPresent();
+    }
+
+    /** Whether a cell would look at home in a row of units. */
+    static boolean looksLikeUnit(String cell) {
+        String unit = unit(cell);
+        return isUnit(unit) || Unit.isBlank(unit) || cell.matches("[(\\[].*|[^(\\[]*[a-z]/[^(\\[]*");
+    }
+}

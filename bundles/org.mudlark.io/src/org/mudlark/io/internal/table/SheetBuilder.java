@@ -1,0 +1,225 @@
+package org.mudlark.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.mudlark.io.internal.text.Cells;
+import org.mudlark.io.internal.text.Decimals;
+import org.mudlark.io.internal.text.Limits;
+import org.mudlark.io.internal.text.Remarks;
+import org.mudlark.model.BadInputException;
+
+/** Takes the rows of a table one at a time. It looks at the first of them together, and holds the rest only as columns. */
+final class SheetBuilder implements Consumer<TableRow> {
+    private static final int SAMPLED_ROWS = 600;
+    private static final int SAMPLED_CELLS = 100_000;
+    /** A column with more different cells than this is a measurement, and the spelling of its numbers is not kept. */
+    private static final int SPELLINGS_KEPT = 4096;
+
+    private static final Pattern TOTALS = Pattern.compile(
+            "(?i)(grand |sub)?totals?:?|(sum|summe|average|avg|mean|median|min|max|minimum|maximum|count|st\\.? ?dev)[.:]?");
+
+    /** Where the rows come from. */
+    enum Origin {
+        /** Text whose separator rules out commas between thousands, or makes them unlikely. */
+        SEMICOLON_TEXT,
+        TEXT,
+        WORKBOOK
+    }
+
+    private final Origin origin;
+    private final DecimalMark given;
+    private final boolean headerRequired;
+    private final Remarks remarks;
+    private final List<TableRow> sample = new ArrayList<>();
+    private final List<Cells> columns = new ArrayList<>();
+    private @Nullable Heading heading;
+    private List<Label> labels = List.of();
+    private DecimalMark mark = DecimalMark.UNKNOWN;
+    private boolean allCommented;
+    private int sampledCells;
+    private int[] lines = new int[64];
+    private int rows;
+
+    SheetBuilder(Origin origin, DecimalMark given, boolean headerRequired, Remarks remarks) {
+        this.origin = origin;
+        this.given = given;
+        this.headerRequired = headerRequired;
+        this.remarks = remarks;
+    }
+
+    @Override
+    public void accept(TableRow row) {
+        Limits.CURVES.check(remarks.file(), row.cells().size());
+        if (row.width() == 0) {
+            return;
+        }
+        Heading known = heading;
+        if (known != null) {
+            add(row, known);
+            return;
+        }
+        sample.add(row);
+        sampledCells += row.cells().size();
+        if (sample.size() >= SAMPLED_ROWS || sampledCells > SAMPLED_CELLS && sample.size() > 3) {
+            start();
+        }
+    }
+
+    private Heading start() {
+        // Some reports comment out the whole table.
+        allCommented = sample.stream()
+                .allMatch(row -> row.comment() || row.cells().stream().noneMatch(Spelling::isNumeric));
+        sample.replaceAll(row -> allCommented ? new TableRow(row.line(), row.cells(), false) : aligned(row));
+        Heading found = new Heading(sample, headerRequired);
+        heading = found;
+        labels = found.labels();
+        labels.forEach(label -> columns.add(new Cells()));
+        List<TableRow> data = sample.subList(found.firstData(), sample.size());
+        mark = given.orElse(markOf(data, found));
+        found.dataAbove().forEach(row -> remarks.at(row.line(), "above the column names, and not read as data."));
+        data.forEach(row -> add(row, found));
+        return found;
+    }
+
+    /** In {@code #<tab>MD<tab>INC} the sign has a cell of its own, which the rows of data lack. */
+    private TableRow aligned(TableRow row) {
+        boolean shifted = row.comment()
+                && row.cell(0).isEmpty()
+                && row.width() > sample.get(sample.size() - 1).cells().size();
+        return shifted
+                ? new TableRow(row.line(), row.cells().subList(1, row.cells().size()), true)
+                : row;
+    }
+
+    private DecimalMark markOf(List<TableRow> data, Heading found) {
+        DecimalMark shown = DecimalMark.UNKNOWN;
+        for (TableRow row : data) {
+            for (int column = 0; column < row.cells().size() && !row.comment(); column++) {
+                if (found.isNumeric(column)) {
+                    shown = shown.and(Spelling.of(row.cell(column))
+                            .map(DecimalMark::shownBy)
+                            .orElse(DecimalMark.UNKNOWN));
+                }
+            }
+        }
+        boolean commas = origin == Origin.SEMICOLON_TEXT
+                && data.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> cell.contains(",") && Spelling.isNumeric(cell));
+        return commas ? shown.orElse(DecimalMark.COMMA) : shown;
+    }
+
+    private void add(TableRow row, Heading found) {
+        if (row.comment() && !allCommented) {
+            if (row.width() == labels.size() && Spelling.isNumeric(row.cell(row.width() - 1))) {
+                remarks.at(row.line(), "skipped as a comment, since it starts with #.");
+            }
+            return;
+        }
+        if (repeatsHeader(row, found) || isSummary(row, found)) {
+            return;
+        }
+        List<String> cells = row.width() > labels.size() ? narrowed(row, found) : row.cells();
+        for (int column = 0; column < Math.min(cells.size(), labels.size()); column++) {
+            store(columns.get(column), cells.get(column), row.line());
+        }
+        if (origin != Origin.WORKBOOK && cells.size() < labels.size() && found.isNumeric(cells.size())) {
+            remarks.at(
+                    row.line(), "fewer values than the " + labels.size() + " columns. Those at the end are missing.");
+        }
+        lines = rows < lines.length ? lines : Arrays.copyOf(lines, rows * 2);
+        lines[rows++] = row.line();
+        Limits.VALUES.check(remarks.file(), (long) rows * labels.size());
+    }
+
+    private static boolean repeatsHeader(TableRow row, Heading found) {
+        for (TableRow header : found.headerRows()) {
+            if (header.cells().equals(row.cells())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSummary(TableRow row, Heading found) {
+        boolean first = true;
+        for (int column = 0; column < row.cells().size(); column++) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty()
+                    && (first || found.isNumeric(column))
+                    && Character.isLetter(cell.charAt(0))
+                    && TOTALS.matcher(cell).matches()
+                    && !headerRequired) {
+                remarks.at(row.line(), "a row of totals or statistics, and skipped.");
+                return true;
+            }
+            first &= cell.isEmpty();
+        }
+        return false;
+    }
+
+    /** Surplus cells in text mean that a separator within a value has moved its neighbours, unless that value is the last. */
+    private List<String> narrowed(TableRow row, Heading found) {
+        int last = labels.size() - 1;
+        List<String> surplus = row.cells().subList(last + 1, row.width());
+        boolean remark = surplus.stream().noneMatch(Spelling::isNumeric);
+        if (origin == Origin.WORKBOOK
+                || remark && last >= 0 && Spelling.isNumeric(row.cell(last)) && found.isNumeric(last)) {
+            remarks.at(row.line(), "cells to the right of the named columns are left out.");
+            return row.cells();
+        }
+        if (remark
+                && last >= 0
+                && !found.isNumeric(last)
+                && !labels.get(last).name().isEmpty()) {
+            List<String> cells = new ArrayList<>(row.cells().subList(0, last));
+            cells.add(String.join(", ", row.cells().subList(last, row.width())));
+            return cells;
+        }
+        throw BadInputException.at(
+                remarks.file(),
+                row.line(),
+                "there are " + row.width() + " values for " + labels.size()
+                        + " columns. Name every column, and put quotes around a value that holds the separator, such as a number"
+                        + " with a decimal comma. If the separator is wrong, give --delimiter.");
+    }
+
+    private void store(Cells column, String cell, int line) {
+        double value = Double.NaN;
+        if (column.words().size() >= SPELLINGS_KEPT && mark != DecimalMark.BOTH && !cell.startsWith("00")) {
+            boolean comma = mark == DecimalMark.COMMA;
+            value = comma && cell.indexOf('.') >= 0
+                    ? Double.NaN
+                    : Decimals.parse(comma ? cell.replace(',', '.') : cell);
+        }
+        if (Double.isNaN(value)) {
+            column.set(rows, Formulas.unguard(cell), line);
+        } else {
+            column.set(rows, value);
+        }
+    }
+
+    Sheet build(String name) {
+        Heading known = heading;
+        Heading found = known == null ? start() : known;
+        Column.Source source =
+                new Column.Source(rows, mark, given != DecimalMark.UNKNOWN, origin == Origin.WORKBOOK, remarks);
+        List<Column> built = new ArrayList<>();
+        for (int i = 0; i < labels.size(); i++) {
+            Label label = labels.get(i);
+            if (!label.name().isEmpty()) {
+                built.add(new Column(
+                        new Label(Formulas.unguard(label.name()), label.stem(), label.unit()), columns.get(i), source));
+            } else if (!columns.get(i).isEmpty()) {
+                String placeholder = "COLUMN" + (built.size() + 1);
+                built.add(new Column(new Label(placeholder, placeholder, label.unit()), columns.get(i), source));
+            }
+        }
+        return new Sheet(
+                name, built, Arrays.copyOf(lines, rows), found.isNamed(), Preamble.of(found.preamble()), remarks);
+    }
+}

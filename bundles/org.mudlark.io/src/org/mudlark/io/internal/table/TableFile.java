@@ -1,0 +1,192 @@
+package org.mudlark.io.internal.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.format.WellFile.Finding;
+import org.mudlark.io.internal.table.SheetBuilder.Origin;
+import org.mudlark.io.internal.text.Lines;
+import org.mudlark.io.internal.text.Names;
+import org.mudlark.io.internal.text.Remarks;
+import org.mudlark.io.internal.text.Signature;
+import org.mudlark.io.internal.text.Unpacked;
+import org.mudlark.model.BadInputException;
+
+/** The table in a text file or a workbook, with what was detected on the way. */
+public record TableFile(String format, Sheet sheet, List<Finding> findings) {
+    /**
+     * The kind of table that is sought, by which a workbook's sheet is chosen.
+     *
+     * @param sheetNames a pattern for the capitals and digits of the names that such a sheet has
+     * @param headerRequired whether the first row holds names even if they are numbers
+     */
+    public record Sought(String sheetNames, Predicate<Sheet> fits, boolean headerRequired) {}
+
+    public static TableFile read(Path file, Sought sought, ReadOptions options) throws IOException {
+        Signature signature = Signature.of(file);
+        if (signature != Signature.ZIP && signature != Signature.OLE) {
+            return readText(file, sought, options);
+        }
+        if (Unpacked.isPacked(file)) {
+            throw BadInputException.in(file, "this is a gzipped workbook. Unpack it first.");
+        }
+        try (Workbook workbook = signature == Signature.ZIP ? XlsxWorkbook.open(file) : XlsWorkbook.open(file)) {
+            Sheet sheet = choose(file, workbook, sought, options);
+            return new TableFile(
+                    signature == Signature.ZIP ? "XLSX" : "XLS", sheet, List.of(new Finding("sheet", sheet.name())));
+        } catch (BadInputException | UsageException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The libraries report a damaged workbook with exceptions of many kinds.
+            throw new BadInputException(
+                    file
+                            + ": the workbook is damaged, has a password, or is older than Excel 97. Save it again as XLSX or CSV.",
+                    e);
+        }
+    }
+
+    private static TableFile readText(Path file, Sought sought, ReadOptions options) throws IOException {
+        Remarks remarks = new Remarks(file);
+        try (Lines source =
+                Lines.open(file, options.arguments().find(ReadOptions.ENCODING).orElse(""), remarks)) {
+            TextLines lines = new TextLines(source);
+            String named = options.arguments().find(ReadOptions.DELIMITER).orElse(lines.hint());
+            char separator = named.isEmpty() ? Separator.of(lines.sample()) : separator(named);
+            SheetBuilder builder = new SheetBuilder(
+                    separator == ';' ? Origin.SEMICOLON_TEXT : Origin.TEXT,
+                    mark(options),
+                    sought.headerRequired(),
+                    remarks);
+            if (separator == ' ') {
+                readSpaced(lines, builder);
+            } else {
+                CsvText.read(file, lines, separator, (cells, line) -> builder.accept(row(cells, line)));
+            }
+            String shown = separator == ' ' ? "space" : separator == '\t' ? "tab" : String.valueOf(separator);
+            return new TableFile(
+                    separator == ' ' ? "text" : "CSV",
+                    builder.build(""),
+                    List.of(new Finding("delimiter", shown), new Finding("encoding", source.encoding())));
+        }
+    }
+
+    private static void readSpaced(TextLines lines, SheetBuilder builder) throws IOException {
+        SpacedText text = new SpacedText(
+                lines.sample().stream().map(TableFile::uncommented).toList());
+        while (lines.next()) {
+            String bare = uncommented(lines.text());
+            builder.accept(new TableRow(lines.number(), text.split(bare), !bare.equals(lines.text())));
+        }
+    }
+
+    /** The sign becomes a space, so that aligned columns stay so. */
+    private static String uncommented(String line) {
+        return isComment(line.strip()) ? line.replaceFirst("#", " ") : line;
+    }
+
+    /** A spreadsheet's error value and a name such as {@code #12} start with the sign too. */
+    private static boolean isComment(String start) {
+        return start.startsWith("#") && !start.matches("(?s)#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?).*|#\\d{1,3}[A-Z]?");
+    }
+
+    private static TableRow row(List<String> fields, int line) {
+        List<String> cells = new ArrayList<>(fields.size());
+        for (String field : fields) {
+            String cell = field.strip();
+            // After a separator and a space, the parser leaves the quotes on.
+            boolean quoted = field.startsWith(" ") && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+            cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+            cells.add(cell.indexOf('\n') < 0 && cell.indexOf('\t') < 0 ? cell : cell.replaceAll("\\s+", " "));
+        }
+        boolean comment = !cells.isEmpty() && isComment(cells.get(0));
+        if (comment) {
+            cells.set(0, cells.get(0).substring(1).strip());
+        }
+        return new TableRow(line, cells, comment);
+    }
+
+    private static char separator(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            default -> {
+                if (name.length() != 1 || "\"\r\n#".contains(name)) {
+                    throw new UsageException(
+                            "--delimiter takes one character, 'tab' or 'space', not " + Remarks.quote(name) + ".");
+                }
+                yield name.charAt(0);
+            }
+        };
+    }
+
+    private static DecimalMark mark(ReadOptions options) {
+        return options.arguments()
+                .find(ReadOptions.DECIMAL)
+                .map(word -> word.equalsIgnoreCase("comma") ? DecimalMark.COMMA : DecimalMark.POINT)
+                .orElse(DecimalMark.UNKNOWN);
+    }
+
+    private static Sheet choose(Path file, Workbook workbook, Sought sought, ReadOptions options) throws IOException {
+        List<String> names = workbook.sheets();
+        Optional<String> wanted = options.arguments().find(ReadOptions.SHEET);
+        List<Sheet> sheets = new ArrayList<>();
+        for (String name : wanted.isPresent() ? List.of(named(file, wanted.get(), names)) : names) {
+            SheetBuilder builder =
+                    new SheetBuilder(Origin.WORKBOOK, mark(options), sought.headerRequired(), new Remarks(file));
+            workbook.read(name, builder);
+            sheets.add(builder.build(name));
+        }
+        List<Sheet> fitting = sheets.stream()
+                .filter(sheet -> sheet.rows() > 0 && sought.fits().test(sheet))
+                .toList();
+        List<Sheet> byName = fitting.stream()
+                .filter(sheet -> Names.key(sheet.name()).matches(sought.sheetNames()))
+                .toList();
+        if (fitting.size() > 1 && byName.size() != 1) {
+            throw BadInputException.in(
+                    file,
+                    "several sheets could hold the table: "
+                            + Remarks.list(fitting.stream().map(Sheet::name).toList())
+                            + ". Choose one with --sheet NAME.");
+        }
+        if (fitting.size() > 1) {
+            byName.get(0).remarks().add("sheet " + byName.get(0).name() + " is read. For another, give --sheet NAME.");
+            return byName.get(0);
+        }
+        // With none that fits, the largest gives the most helpful refusal.
+        return fitting.stream()
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .max(Comparator.comparingLong(
+                                sheet -> (sheet.rows() + 1L) * sheet.columns().size())))
+                .orElseThrow(() -> BadInputException.in(file, "the workbook has no visible sheet."));
+    }
+
+    /** The option is one for all the workbooks of a run, so it may list several names. */
+    private static String named(Path file, String wanted, List<String> names) {
+        List<String> choices = new ArrayList<>(List.of(wanted));
+        choices.addAll(List.of(wanted.split("\\s*,\\s*")));
+        for (String choice : choices) {
+            Optional<String> name =
+                    names.stream().filter(choice::equalsIgnoreCase).findFirst();
+            if (name.isPresent()) {
+                return name.get();
+            }
+        }
+        if (wanted.matches("[1-9]\\d{0,3}") && Integer.parseInt(wanted) <= names.size()) {
+            return names.get(Integer.parseInt(wanted) - 1);
+        }
+        throw BadInputException.in(
+                file,
+                "there is no sheet " + Remarks.quote(wanted) + ". Give --sheet one of " + Remarks.list(names) + ".");
+    }
+}

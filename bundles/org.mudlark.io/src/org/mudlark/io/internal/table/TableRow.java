@@ -1,0 +1,27 @@
+package org.mudlark.io.internal.table;
+
+import java.util.List;
+
+/**
+ * A row of a file or sheet, with its cells stripped.
+ *
+ * @param comment whether it began with a # sign, which is no longer in its cells
+ */
+record TableRow(int line, List<String> cells, boolean comment) {
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last that is filled. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.mudlark.io.internal.text;
+
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+
+/** How many digits are written. What was read from a file keeps them all. */
+public final class Precision {
+    /** A computed value has seventeen digits, of which these are more than it can mean. */
+    private static final int COMPUTED_DIGITS = 8;
+
+    private Precision() {}
+
+    /** The values of one of the set's curves as they are to be written, with NaN for anything that is not finite. */
+    public static double[] toWrite(Curve curve, CurveSet set) {
+        double[] values = curve.getValues().toArray();
+        boolean computed = set.isDerived() && curve != set.getIndex() && curve.getLegend() == null;
+        for (int row = 0; row < values.length; row++) {
+            double value = Double.isFinite(values[row]) ? values[row] : Double.NaN;
+            values[row] = computed ? Decimals.round(value, COMPUTED_DIGITS) : value;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,67 @@
+package org.mudlark.io.internal.wells;
+
+import java.util.List;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.io.internal.table.Role;
+import org.mudlark.io.internal.table.Sheet;
+import org.mudlark.io.internal.table.TableFile;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Well;
+
+/** Reads a table as the kind of content that it is said to hold. */
+public final class Contents {
+    private Contents() {}
+
+    public static List<Well> read(Sheet sheet, Content content, ReadOptions options) {
+        if (sheet.rows() == 0) {
+            throw BadInputException.in(sheet.file(), "the table has no rows of data. Export it again.");
+        }
+        boolean survey = content == Content.DEVIATION || content == Content.TIME_DEPTH;
+        WellTable table = new WellTable(survey ? sheet.unfolded() : sheet, options);
+        return switch (content) {
+            case LOGS -> LogTable.read(table);
+            case SAMPLES -> SampleTable.read(table);
+            case TOPS -> TopsTable.read(table);
+            case LABELS -> LabelTable.read(table);
+            case WELLS -> HeaderTable.read(table);
+            case TIME_DEPTH -> CheckshotTable.read(table);
+            case DEVIATION -> DeviationTable.read(table);
+        };
+    }
+
+    /** A pattern for the capitals and digits of what a sheet or a LAS section with this content is called. */
+    public static String titles(Content content) {
+        return switch (content) {
+            case LOGS -> ".*(LOG|CURVE).*";
+            case SAMPLES -> ".*(SAMPLE|CORE|LAB(?!EL)|TOC|XRD).*";
+            case TOPS -> ".*(TOP|MARKER|STRAT|FORMATION).*";
+            case LABELS -> ".*(LABEL|FACIES|LITH|INTERVAL).*";
+            case WELLS -> "WELLS|.*(HEAD|LOCATION|POSITION).*";
+            case TIME_DEPTH -> ".*(CHECKSHOT|TIME|VELOCITY).*|TDR?";
+            case DEVIATION -> ".*(DEVIATION|SURVEY|INCLINOMETRY|TRAJECTORY|DIRECTIONAL).*";
+        };
+    }
+
+    static TableFile.Sought sought(Content content) {
+        return new TableFile.Sought(titles(content), sheet -> fits(sheet, content), false);
+    }
+
+    private static boolean fits(Sheet sheet, Content content) {
+        return switch (content) {
+            case WELLS ->
+                Sheet.find(sheet.columns(), Role.X, Role.INLINE, Role.DATUM, Role.WATER_DEPTH, Role.REGION)
+                        .isPresent();
+            case TIME_DEPTH ->
+                Sheet.find(sheet.columns(), Role.TWO_WAY_TIME, Role.ONE_WAY_TIME, Role.TIME)
+                        .isPresent();
+            case DEVIATION ->
+                Sheet.find(sheet.columns(), Role.INCLINATION, Role.VERTICAL_DEPTH)
+                        .isPresent();
+            default ->
+                sheet.columns().stream()
+                        .anyMatch(column -> (Role.isIndex(column.stem()) || WellTable.isSomeDepth(column))
+                                && (!column.isText() || column.hasRanges()));
+        };
+    }
+}

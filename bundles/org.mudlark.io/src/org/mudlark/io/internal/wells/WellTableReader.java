@@ -1,0 +1,63 @@
+package org.mudlark.io.internal.wells;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.format.TableReader;
+import org.mudlark.core.format.WellFile;
+import org.mudlark.core.format.WellReader;
+import org.mudlark.core.method.Table;
+import org.mudlark.io.internal.las.LasReader;
+import org.mudlark.io.internal.table.Column;
+import org.mudlark.io.internal.table.Sheet;
+import org.mudlark.io.internal.table.TableFile;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Well;
+
+/** Reads CSV, tab- and space-separated text, and Excel workbooks. The content decides which, not the file's name. */
+public final class WellTableReader implements WellReader, TableReader {
+    @Override
+    public WellFile read(Path file, Content content, ReadOptions options, Warnings warnings) {
+        LasReader las = new LasReader();
+        if (las.recognises(file)) {
+            return las.read(file, content, options, warnings);
+        }
+        TableFile table = open(file, Contents.sought(content), options);
+        List<Well> wells = Contents.read(table.sheet(), content, options);
+        table.sheet().remarks().reportTo(warnings);
+        return new WellFile(table.format(), "", wells, table.findings());
+    }
+
+    @Override
+    public Table readTable(Path file, ReadOptions options, Warnings warnings) {
+        Sheet sheet = open(file, new TableFile.Sought("", any -> any.columns().size() > 1, true), options)
+                .sheet();
+        List<Table.Column> columns = new ArrayList<>();
+        for (Column column : sheet.columns()) {
+            columns.add(
+                    column.hasWords()
+                            ? new Table.Texts(
+                                    column.name(),
+                                    IntStream.range(0, sheet.rows())
+                                            .mapToObj(column::text)
+                                            .toList())
+                            : new Table.Numbers(column.name(), column.unit(), Table.ANY_DECIMALS, column.values()));
+        }
+        sheet.remarks().reportTo(warnings);
+        String name = String.valueOf(file.getFileName());
+        return new Table(name.replaceFirst("\\.[^.]*$", ""), name, columns);
+    }
+
+    private static TableFile open(Path file, TableFile.Sought sought, ReadOptions options) {
+        try {
+            return TableFile.read(file, sought, options);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+}
