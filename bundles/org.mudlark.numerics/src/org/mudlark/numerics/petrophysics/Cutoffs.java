@@ -16,7 +16,7 @@ public record Cutoffs(double shaleVolume, double porosity, double saturation) {
         if (rowShaleVolume > shaleVolume || effectivePorosity < porosity) {
             return Grade.NOT_RESERVOIR;
         }
-        if (Double.isNaN(rowShaleVolume + effectivePorosity + waterSaturation)) {
+        if (Double.isNaN(rowShaleVolume + effectivePorosity + waterSaturation + shaleVolume + porosity + saturation)) {
             return Grade.UNKNOWN;
         }
         return waterSaturation <= saturation ? Grade.PAY : Grade.RESERVOIR;

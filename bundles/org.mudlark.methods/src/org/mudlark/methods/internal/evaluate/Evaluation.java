@@ -1,0 +1,141 @@
+package org.mudlark.methods.internal.evaluate;
+
+import static org.mudlark.numerics.statistics.Statistics.select;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.RockParameter;
+import org.mudlark.methods.internal.rock.Scope;
+import org.mudlark.methods.internal.rock.WellParameters;
+import org.mudlark.model.Legend;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.petrophysics.Archie;
+import org.mudlark.numerics.petrophysics.Cutoffs;
+import org.mudlark.numerics.petrophysics.Hydrocarbon;
+import org.mudlark.numerics.petrophysics.Porosity;
+import org.mudlark.numerics.petrophysics.SaturationModel;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** One well's computed logs, with a value per row. Volumes are fractions, and permeability is in mD. */
+record Evaluation(
+        Rock rock,
+        FormationWater water,
+        double[] shale,
+        double[] total,
+        double[] effective,
+        double[] saturation,
+        double[] irreducible,
+        double[] permeability,
+        Cutoffs.Grade[] grades) {
+
+    /** The names of the codes of the NET curve. */
+    static final List<String> GRADES = List.of("Not reservoir", "Wet reservoir", "Pay");
+
+    static Evaluation of(Rock rock, SaturationModel model, Hydrocarbon fluid) {
+        Scope scope = rock.scope();
+        FormationWater water = FormationWater.of(rock);
+        double[] n = rock.parameters().values(RockParameter.N);
+        double[] shaleResistivity =
+                model == SaturationModel.ARCHIE ? rock.logs().nulls() : shaleResistivity(rock);
+        double[] shale = scope.curve(row -> rock.shale().volume()[row]);
+        double[] total = scope.curve(row -> rock.porosity().total()[row]);
+        double[] effective = scope.curve(row -> Porosity.effective(total[row], shale[row]));
+        // The shaly-sand equations count the clay's water in their shale term, so they take effective porosity.
+        double[] pores = model == SaturationModel.ARCHIE ? total : effective;
+        double[] saturation = scope.curve(row -> model.saturation(
+                new Archie(water.aRw()[row], water.m()[row], n[row]),
+                pores[row],
+                rock.resistivity()[row],
+                shale[row],
+                shaleResistivity[row]));
+        double[] irreducible =
+                scope.curve(row -> Porosity.irreducibleSaturation(total[row], effective[row], saturation[row]));
+        double[] permeability = scope.curve(row -> fluid.permeability(total[row], irreducible[row]));
+        return new Evaluation(
+                rock,
+                water,
+                shale,
+                total,
+                effective,
+                saturation,
+                irreducible,
+                permeability,
+                grade(rock.parameters(), shale, effective, saturation));
+    }
+
+    /** Reservoir includes pay. */
+    boolean isReservoir(int row) {
+        return grades[row].compareTo(Cutoffs.Grade.RESERVOIR) >= 0;
+    }
+
+    boolean isPay(int row) {
+        return grades[row] == Cutoffs.Grade.PAY;
+    }
+
+    /** Each row's position in {@link #GRADES}, or -1. */
+    int[] gradeCodes() {
+        return Stream.of(grades).mapToInt(grade -> grade.ordinal() - 1).toArray();
+    }
+
+    double[] flags() {
+        return rock.scope().curve(row -> rock.suspect().get(row) ? 1 : 0);
+    }
+
+    List<Curve> curves() {
+        Legend legend = Legend.ofCodes(Map.of(0.0, GRADES.get(0), 1.0, GRADES.get(1), 2.0, GRADES.get(2)));
+        double[] net = Arrays.stream(gradeCodes())
+                .mapToDouble(code -> code < 0 ? Double.NaN : code)
+                .toArray();
+        return List.of(
+                Wells.curve("VSH", "v/v", "Shale volume", shale),
+                Wells.curve("PHIT", "v/v", "Total porosity", total),
+                Wells.curve("PHIE", "v/v", "Effective porosity", effective),
+                Wells.curve("SW", "v/v", "Water saturation", saturation),
+                Wells.curve("SWIRR", "v/v", "Irreducible water saturation, an upper bound outside pay", irreducible),
+                Wells.curve("PERM", "mD", "Morris-Biggs permeability, a lower bound outside pay", permeability),
+                Wells.classCurve("NET", "Reservoir and pay by the cut-offs", net, legend),
+                Wells.curve(
+                        "EVALUATE_FLAG",
+                        "",
+                        "1 where quality control doubts the porosity or resistivity log",
+                        flags()));
+    }
+
+    private static double[] shaleResistivity(Rock rock) {
+        int[] near = rock.scope().whole().rowsWhere(rock::isShale);
+        int[] shales = near.length > 0
+                ? near
+                : IntStream.range(0, rock.logs().rows()).filter(rock::isShale).toArray();
+        double usual = Statistics.median(select(rock.resistivity(), shales));
+        BitSet chosen = rock.parameters().chosen(RockParameter.RSH);
+        if (rock.scope().whole().rowsWhere(row -> !chosen.get(row)).length > 0) {
+            rock.logs()
+                    .warn(
+                            Double.isNaN(usual)
+                                    ? "it has no shale from which to read Rsh, so saturation is null: give --rsh."
+                                    : "Rsh is taken to be the shales' median of " + Words.number(usual, 3)
+                                            + " ohm.m; --rsh sets it.");
+        }
+        return rock.parameters().values(RockParameter.RSH, usual);
+    }
+
+    private static Cutoffs.Grade[] grade(
+            WellParameters parameters, double[] shale, double[] effective, double[] saturation) {
+        double[] mostShale = parameters.values(RockParameter.VSH_CUTOFF);
+        double[] leastPorosity = parameters.values(RockParameter.POROSITY_CUTOFF);
+        double[] mostWater = parameters.values(RockParameter.SW_CUTOFF);
+        Cutoffs.Grade[] grades = new Cutoffs.Grade[shale.length];
+        Arrays.setAll(
+                grades,
+                row -> new Cutoffs(mostShale[row], leastPorosity[row], mostWater[row])
+                        .grade(shale[row], effective[row], saturation[row]));
+        return grades;
+    }
+}

@@ -1,0 +1,97 @@
+package org.mudlark.methods.internal.minerals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.mudlark.core.figure.Arrow;
+import org.mudlark.core.figure.Axis;
+import org.mudlark.core.figure.Category;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.LogClasses;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Mark;
+import org.mudlark.core.figure.Points;
+import org.mudlark.core.figure.Region;
+import org.mudlark.core.figure.Scale;
+import org.mudlark.core.figure.Symbol;
+import org.mudlark.core.figure.Track;
+import org.mudlark.methods.internal.rock.Scope;
+
+/** The M-N plot and the mineral column. */
+final class MineralFigures {
+    private final Classifier classifier;
+    private final List<Category> categories;
+
+    MineralFigures(Classifier classifier) {
+        this.classifier = classifier;
+        categories = Category.named(classifier.names());
+    }
+
+    /** N across and M up, with a point per row of the well. */
+    Chart mnPlot(WellMinerals well) {
+        List<Mark> marks = marks();
+        Axis across = axis("N", 0.3, 1.05, marks.stream().mapToDouble(Mark::x).toArray());
+        Axis up = axis("M", 0.45, 1.3, marks.stream().mapToDouble(Mark::y).toArray());
+        Scope scope = well.scope();
+        return Chart.of(scope.logs().name() + ", " + scope.whole().name() + ": M-N plot", across, up)
+                .with(marks.stream()
+                        .map(mark -> Region.nearest(mark, marks, classifier.reach()))
+                        .toList())
+                .with(Points.of("", well.n(), well.m()).colouredBy(well.codes(), categories))
+                .with(
+                        Arrow.of("Gas", 0.69, 0.89, 0.79, 0.97),
+                        Arrow.of("Secondary porosity", 0.57, 0.92, 0.57, 1.07),
+                        Arrow.of("Shale", 0.46, 0.64, 0.38, 0.53))
+                .with(marks.stream().map(mark -> mark.in(Colour.INK)).toList())
+                .withEqualScales()
+                .captioned(
+                        "A point takes the name of the tinted region in which it lies, unless gamma ray calls it shale."
+                                + " Gas, vugs and fractures, and clay move points in the directions of the arrows.");
+    }
+
+    LogPlot logPlot(WellMinerals well) {
+        double[] depth = well.scope().logs().index().toArray();
+        LogFlags flags =
+                LogFlags.of("Flagged", depth, well.curve(answer -> answer.flag().ordinal()));
+        return well.scope()
+                .logPlot("essential mineral")
+                .with(
+                        Track.of(
+                                "",
+                                flags,
+                                LogCurve.of("M", "", depth, well.m()).on(Scale.linear(0.3, 1.3)),
+                                LogCurve.of("N", "", depth, well.n()).on(Scale.linear(0.3, 1.3))),
+                        Track.of("", LogClasses.of("Mineral", depth, well.codes(), categories)))
+                .captioned("M and N are greyed where gas, secondary porosity or bad logs put the mineral in doubt.");
+    }
+
+    /** Only a mineral's first point carries its name. */
+    private List<Mark> marks() {
+        Set<String> named = new HashSet<>();
+        List<Mark> marks = new ArrayList<>();
+        for (Mineral mineral : classifier.minerals()) {
+            marks.add(Mark.of(
+                            named.add(mineral.name()) ? mineral.name() : "",
+                            mineral.point().n(),
+                            mineral.point().m())
+                    .in(categories
+                            .get(classifier.names().indexOf(mineral.name()))
+                            .colour())
+                    .as(Symbol.DIAMOND));
+        }
+        return marks;
+    }
+
+    private static Axis axis(String label, double from, double to, double[] fixed) {
+        double room = 0.05;
+        return Axis.of(label)
+                .range(
+                        Math.min(from, Arrays.stream(fixed).min().orElseThrow() - room),
+                        Math.max(to, Arrays.stream(fixed).max().orElseThrow() + room));
+    }
+}

@@ -1,0 +1,179 @@
+package org.mudlark.methods.internal.minerals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.Registry;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.interpretation.MineralPoint;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.methods.internal.rock.Sheet;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.numerics.petrophysics.MnPoint;
+
+/** Gathers the fixed points of a run. Each later source replaces the minerals that it names and adds the rest. */
+final class MineralTable {
+    /** Which points to start from. */
+    enum Recipe {
+        DEFAULT,
+        PAPER
+    }
+
+    /** The kinds of neutron tool, which read quartz and dolomite differently. */
+    enum Neutron {
+        SIDEWALL,
+        COMPENSATED
+    }
+
+    static final Parameter<Recipe> RECIPE = Parameter.choice(
+                    "recipe",
+                    Recipe.class,
+                    "The default computes the points from the mineral table; paper takes the paper's eight as printed.")
+            .byDefault(Recipe.DEFAULT);
+    static final Parameter<Mud> MUD = Parameter.choice(
+                    "mud", Mud.class, "The mud filtrate: fresh is 189 us/ft and 1.0 g/cc, salt 185 and 1.1.")
+            .byDefault(Mud.FRESH);
+    static final Parameter<Neutron> NEUTRON = Parameter.choice(
+                    "neutron", Neutron.class, "The neutron tool, whose log must be in limestone units.")
+            .byDefault(Neutron.SIDEWALL);
+    static final Parameter<Path> FILE = Parameter.file(
+            "minerals",
+            "A table of minerals to add or replace, with columns MINERAL, DT, RHO and NPHI, or MINERAL, M and N.");
+    static final Parameter<List<Parameter.Assignment>> POINT = Parameter.assignments(
+                    "point",
+                    "MINERAL=M,N",
+                    "A fixed point that adds a mineral or replaces its points; MINERAL=none removes it.")
+            .advanced();
+    static final Parameter<Boolean> ONLY_POINTS = Parameter.flag(
+                    "only-points", "Use no minerals but those given with --point.")
+            .advanced();
+
+    /** Table 1 of the paper, with the columns of rows 2 to 8 put back in order, and named by position. */
+    private static final List<MineralPoint> PAPER = List.of(
+            new MineralPoint("Dolomite", 0.771, 0.553),
+            new MineralPoint("Quartz", 0.838, 0.628),
+            new MineralPoint("Quartz", 0.838, 0.650),
+            new MineralPoint("Calcite", 0.830, 0.585),
+            new MineralPoint("Dolomite", 0.785, 0.537),
+            new MineralPoint("Dolomite", 0.785, 0.520),
+            new MineralPoint("Anhydrite", 0.705, 0.505),
+            new MineralPoint("Gypsum", 1.020, 0.380));
+
+    private static final double FARTHEST = 5;
+
+    private final Mud mud;
+    private final Neutron neutron;
+    private List<Mineral> minerals = List.of();
+
+    private MineralTable(Mud mud, Neutron neutron) {
+        this.mud = mud;
+        this.neutron = neutron;
+    }
+
+    static List<Mineral> of(RunContext context, List<Registry.TextFile> contributed) {
+        MineralTable table = new MineralTable(context.get(MUD), context.get(NEUTRON));
+        table.add(table.read(builtIn()));
+        if (context.get(RECIPE) == Recipe.PAPER) {
+            table.minerals = PAPER.stream().map(table::placed).toList();
+            if (table.mud == Mud.SALT) {
+                context.warnings().add("The paper's points are for fresh mud, and do not move with --mud salt.");
+            }
+        } else {
+            contributed.forEach(file -> table.addContributed(file, context.warnings()));
+        }
+        Sheet.of(context, FILE).ifPresent(sheet -> table.add(table.read(sheet)));
+        table.edit(context.get(POINT), context.get(ONLY_POINTS));
+        if (table.minerals.isEmpty()) {
+            throw new UsageException("No mineral is left. Give at least one --point MINERAL=M,N.");
+        }
+        return table.minerals;
+    }
+
+    /** A plug-in's mistake should not stop the user's work. */
+    private void addContributed(Registry.TextFile file, Warnings warnings) {
+        try {
+            add(read(Sheet.parse(file.source(), file.text())));
+        } catch (BadInputException e) {
+            warnings.add(e.getMessage() + " That table is left out.");
+        }
+    }
+
+    private void add(List<Mineral> more) {
+        Stream<Mineral> kept =
+                minerals.stream().filter(old -> more.stream().noneMatch(added -> added.isCalled(old.name())));
+        minerals = Stream.concat(kept, more.stream()).toList();
+    }
+
+    private void edit(List<Parameter.Assignment> edits, boolean only) {
+        List<Mineral> given = edits.stream()
+                .filter(edit -> !edit.value().equalsIgnoreCase("none"))
+                .map(edit -> placed(parse(edit)))
+                .toList();
+        minerals = minerals.stream()
+                .filter(old -> !only && edits.stream().noneMatch(edit -> old.isCalled(edit.key())))
+                .toList();
+        add(given);
+    }
+
+    private static MineralPoint parse(Parameter.Assignment edit) {
+        double[] numbers = Stream.of(edit.value().split(",", -1))
+                .mapToDouble(word -> Sheet.number(word).orElse(Double.NaN))
+                .toArray();
+        if (numbers.length != 2 || !(Math.abs(numbers[0]) <= FARTHEST && Math.abs(numbers[1]) <= FARTHEST)) {
+            throw new UsageException("--point must be a mineral with its M and N, such as Quartz=0.81,0.63, not '"
+                    + edit.key() + "=" + edit.value() + "'.");
+        }
+        return new MineralPoint(edit.key(), numbers[0], numbers[1]);
+    }
+
+    /** A point, with the other properties of the mineral of its name if there is one. */
+    private Mineral placed(MineralPoint given) {
+        MnPoint point = new MnPoint(given.m(), given.n());
+        return minerals.stream()
+                .filter(known -> known.isCalled(given.mineral()))
+                .findFirst()
+                .map(known -> known.at(point))
+                .orElse(new Mineral(given.mineral(), point, Double.NaN, false));
+    }
+
+    private List<Mineral> read(Sheet sheet) {
+        return IntStream.range(0, sheet.rows())
+                .mapToObj(row -> read(sheet, row))
+                .toList();
+    }
+
+    private Mineral read(Sheet sheet, int row) {
+        String name = sheet.text(row, sheet.has("MINERAL") ? "MINERAL" : "NAME");
+        double density = sheet.number(row, sheet.has("RHOB") ? "RHOB" : "RHO", 1.15, 8, "g/cc");
+        double sidewall = sheet.number(row, "NPHI", -0.2, 1, "v/v");
+        double compensated = sheet.number(row, "NPHI_COMPENSATED", -0.2, 1, "v/v");
+        MnPoint computed = mud.plot(
+                sheet.number(row, "DT", 30, 180, "us/ft"),
+                density,
+                neutron == Neutron.COMPENSATED && !Double.isNaN(compensated) ? compensated : sidewall);
+        MnPoint given = new MnPoint(
+                sheet.number(row, "M", -FARTHEST, FARTHEST, ""), sheet.number(row, "N", -FARTHEST, FARTHEST, ""));
+        if (name.isEmpty() || !computed.isKnown() && !given.isKnown()) {
+            throw sheet.refusal(row, "a mineral needs MINERAL, and either DT, RHO and NPHI or M and N.");
+        }
+        return computed.isKnown()
+                ? new Mineral(
+                        name, computed, density, sheet.text(row, "EVAPORITE").equalsIgnoreCase("yes"))
+                : placed(new MineralPoint(name, given.m(), given.n()));
+    }
+
+    private static Sheet builtIn() {
+        try (InputStream in = MineralTable.class.getResourceAsStream("minerals.csv")) {
+            return Sheet.parse("The built-in minerals", new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

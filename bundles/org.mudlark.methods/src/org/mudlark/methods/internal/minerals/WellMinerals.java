@@ -1,0 +1,158 @@
+package org.mudlark.methods.internal.minerals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.methods.internal.qc.QualityFlags;
+import org.mudlark.methods.internal.rock.Interval;
+import org.mudlark.methods.internal.rock.Scope;
+import org.mudlark.methods.internal.rock.ShaleLog;
+import org.mudlark.model.Legend;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.petrophysics.MnPoint;
+
+/** The M-N plot of one well, classified row by row and zone by zone. */
+final class WellMinerals {
+    /**
+     * A zone, classified as the paper classifies a layer: by one point, here the median of its rows.
+     *
+     * @param agreement the share of its classified rows that have the zone's answer
+     */
+    record Layer(String well, Interval interval, MnPoint point, Classifier.Answer answer, int rows, double agreement) {}
+
+    private final Scope scope;
+    private final Classifier classifier;
+    private final double[] density;
+    private final double[] shaleVolume;
+    private final double[] m;
+    private final double[] n;
+    private final Classifier.Answer[] answers;
+
+    WellMinerals(Scope scope, Classifier classifier, ShaleLog shale) {
+        this.scope = scope;
+        this.classifier = classifier;
+        Logs logs = scope.logs();
+        density = logs.orNulls(Meaning.DENSITY);
+        shaleVolume = shale.source().isPresent() ? shale.volume() : logs.nulls();
+        m = logs.nulls();
+        n = logs.nulls();
+        answers = new Classifier.Answer[logs.rows()];
+        double[] sonic = logs.orNulls(Meaning.SONIC);
+        double[] neutron = logs.orNulls(Meaning.NEUTRON);
+        BitSet suspect = QualityFlags.of(logs).suspect(List.of(Meaning.SONIC, Meaning.DENSITY, Meaning.NEUTRON));
+        for (int row : scope.whole().rows()) {
+            MnPoint point = classifier.mud().plot(sonic[row], density[row], neutron[row]);
+            m[row] = point.m();
+            n[row] = point.n();
+            if (point.isKnown()) {
+                Classifier.Answer answer = classifier.classify(point, density[row], shaleVolume[row]);
+                answers[row] = suspect.get(row) ? answer.flagged(Classifier.Flag.BAD_LOGS) : answer;
+            }
+        }
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    double[] m() {
+        return m;
+    }
+
+    double[] n() {
+        return n;
+    }
+
+    /** The answers of the rows that have all three logs. */
+    Stream<Classifier.Answer> answers() {
+        return Arrays.stream(answers).filter(answer -> answer != null);
+    }
+
+    /** Each row's position among the classifier's names, or -1. */
+    int[] codes() {
+        return Arrays.stream(answers)
+                .mapToInt(answer -> answer == null ? -1 : answer.code())
+                .toArray();
+    }
+
+    double[] curve(ToDoubleFunction<Classifier.Answer> value) {
+        return scope.curve(row -> answers[row] == null ? Double.NaN : value.applyAsDouble(answers[row]));
+    }
+
+    List<Layer> layers() {
+        List<Interval> intervals = scope.zones().isEmpty() ? List.of(scope.whole()) : scope.zones();
+        return intervals.stream().flatMap(interval -> layer(interval).stream()).toList();
+    }
+
+    List<Curve> curves() {
+        Legend names = Legend.ofText(classifier.names());
+        Map<Double, String> flags = Stream.of(Classifier.Flag.values())
+                .collect(Collectors.toMap(flag -> (double) flag.ordinal(), Classifier.Flag::label));
+        List<Curve> curves = new ArrayList<>(List.of(
+                Wells.curve("M", "", "M from sonic and density", m.clone()),
+                Wells.curve("N", "", "N from neutron and density", n.clone()),
+                Wells.classCurve("MINERAL", "Essential mineral", curve(Classifier.Answer::code), names),
+                Wells.curve(
+                        "MINERAL_DISTANCE",
+                        "",
+                        "Distance to the nearest fixed point",
+                        curve(Classifier.Answer::distance)),
+                Wells.curve(
+                        "MINERAL_MARGIN", "", "Lead over the nearest other mineral", curve(Classifier.Answer::margin)),
+                Wells.classCurve(
+                        "MINERAL_FLAG",
+                        "Likely cause of a displaced point",
+                        curve(answer -> answer.flag().ordinal()),
+                        Legend.ofCodes(flags))));
+        if (!scope.logs().well().getTops().isEmpty()) {
+            double[] byZone = scope.logs().nulls();
+            layers().forEach(layer -> Arrays.stream(layer.interval().rows())
+                    .forEach(row -> byZone[row] = layer.answer().code()));
+            curves.add(Wells.classCurve("ZONE_MINERAL", "Essential mineral of the zone", byZone, names));
+        }
+        return curves;
+    }
+
+    /** Shale beds and bad hole would drag the median off the mineral, so they count only where they are most of the zone. */
+    private Optional<Layer> layer(Interval interval) {
+        int[] known = interval.rowsWhere(row -> answers[row] != null);
+        if (known.length == 0) {
+            return Optional.empty();
+        }
+        int shale = classifier.names().indexOf(Classifier.SHALE);
+        int[] sound = majority(known, row -> answers[row].flag() != Classifier.Flag.BAD_LOGS);
+        Interval typical = new Interval(
+                interval.name(), interval.top(), interval.base(), majority(sound, row -> answers[row].code() != shale));
+        MnPoint point = new MnPoint(typical.median(m), typical.median(n));
+        Classifier.Answer answer = classifier.classify(point, typical.median(density), typical.median(shaleVolume));
+        double agreeing = Arrays.stream(known)
+                .filter(row -> answers[row].code() == answer.code())
+                .count();
+        boolean bad = answers[sound[0]].flag() == Classifier.Flag.BAD_LOGS;
+        return Optional.of(new Layer(
+                scope.logs().name(),
+                interval,
+                point,
+                bad ? answer.flagged(Classifier.Flag.BAD_LOGS) : answer,
+                known.length,
+                agreeing / known.length));
+    }
+
+    /** The rows that pass a test, or those that fail it if they are more. */
+    private static int[] majority(int[] rows, IntPredicate test) {
+        int[] passing = Arrays.stream(rows).filter(test).toArray();
+        return 2 * passing.length >= rows.length
+                ? passing
+                : Arrays.stream(rows).filter(test.negate()).toArray();
+    }
+}

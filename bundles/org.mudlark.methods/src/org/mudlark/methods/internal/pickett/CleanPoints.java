@@ -1,0 +1,59 @@
+package org.mudlark.methods.internal.pickett;
+
+import static org.mudlark.numerics.statistics.Statistics.select;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.mudlark.methods.internal.rock.Interval;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.numerics.petrophysics.WaterLineFit;
+
+/** The points of one interval's Pickett plot: its rows that are porous and soundly logged, and clean among them. */
+public final class CleanPoints {
+    public static final double USUAL_SHALE_CUTOFF = 0.24;
+    public static final double USUAL_LEAST_POROSITY = 0.03;
+    public static final double USUAL_M = 2;
+
+    /** A fitted m with a greater standard error than this is a worse guess than the usual one. */
+    private static final double USELESS_ERROR = 0.2;
+    /** Beyond this a log is reading coal or mud. */
+    private static final double GREATEST_POROSITY = 0.5;
+
+    private final Interval interval;
+    private final double shaleCutoff;
+    private final WaterLineFit.Rows points;
+
+    public CleanPoints(Rock rock, Interval interval, double shaleCutoff, double leastPorosity) {
+        this.interval = interval;
+        this.shaleCutoff = shaleCutoff;
+        boolean keepFlagged = rock.parameters().arguments().get(Rock.KEEP_FLAGGED);
+        double[] shale = select(rock.shale().volume(), interval.rows());
+        double[] porosity = select(rock.porosity().total(), interval.rows());
+        for (int i = 0; i < porosity.length; i++) {
+            boolean sound =
+                    !Double.isNaN(shale[i]) && (keepFlagged || !rock.suspect().get(interval.rows()[i]));
+            if (!sound || porosity[i] < leastPorosity || porosity[i] > GREATEST_POROSITY) {
+                porosity[i] = Double.NaN;
+            }
+        }
+        points = new WaterLineFit.Rows(porosity, select(rock.resistivity(), interval.rows()), shale);
+    }
+
+    /** The rows of the well that are clean. */
+    int[] rows() {
+        return Arrays.stream(points.clean(shaleCutoff))
+                .map(i -> interval.rows()[i])
+                .toArray();
+    }
+
+    /** The fitted line, with the fallback for m where the points cannot fix it. Empty if they are too few. */
+    public Optional<WaterLineFit> fit(double fallbackM) {
+        return WaterLineFit.of(points, shaleCutoff)
+                .filter(fit -> fit.mError() <= USELESS_ERROR)
+                .or(() -> fitWithSlope(fallbackM));
+    }
+
+    public Optional<WaterLineFit> fitWithSlope(double m) {
+        return WaterLineFit.withSlope(points, shaleCutoff, m);
+    }
+}

@@ -1,0 +1,197 @@
+package org.mudlark.methods.internal.pickett;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.mudlark.core.Words;
+import org.mudlark.core.interpretation.PickettSummary;
+import org.mudlark.core.interpretation.WaterLine;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Method;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.methods.internal.rock.Interval;
+import org.mudlark.methods.internal.rock.PorosityLog;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.RockParameter;
+import org.mudlark.methods.internal.rock.Scope;
+import org.mudlark.methods.internal.rock.WellParameters;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.petrophysics.Hydrocarbon;
+import org.mudlark.numerics.petrophysics.WaterLineFit;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** The {@code pickett} method. */
+public final class Pickett implements Method {
+    /** The curves in which a well keeps its water lines, and from which {@code evaluate} takes them. */
+    public static final String M_CURVE = "PICKETT_M";
+
+    public static final String A_RW_CURVE = "PICKETT_A_RW";
+    public static final Parameter<Hydrocarbon> FLUID = Parameter.choice(
+                    "fluid",
+                    Hydrocarbon.class,
+                    "The hydrocarbon, which sets the constant of the Morris-Biggs permeability.")
+            .byDefault(Hydrocarbon.OIL);
+
+    static final String RO_CURVE = "PICKETT_RO";
+    static final String SW_CURVE = "PICKETT_SW";
+    static final Parameter<Double> SHALE_CUTOFF = Parameter.real(
+                    "clean-cutoff",
+                    0,
+                    1,
+                    "The greatest shale volume of a point on the plot. The fit lowers it while clay still moves the wet points.")
+            .in("v/v")
+            .byDefault(CleanPoints.USUAL_SHALE_CUTOFF);
+    static final Parameter<Double> LEAST_POROSITY = Parameter.real(
+                    "min-porosity", 0.001, 0.4, "The least porosity of a point on the plot.")
+            .in("v/v")
+            .byDefault(CleanPoints.USUAL_LEAST_POROSITY)
+            .advanced();
+    static final Parameter<Boolean> N_IS_M = Parameter.flag("n-equals-m", "Take n to be equal to m, as the paper does.")
+            .advanced();
+
+    private static final int MOST_PLOTS = 12;
+
+    private static final Declaration DECLARATION = Declaration.of(
+                    "pickett", "Pickett plot", "Fits the water line, giving m and aRw with their errors, per zone.")
+            .description(
+                    "The line, Rt = aRw / porosity^m, is the low-resistivity edge of the clean points, so some rock must be wet."
+                            + " With an SP log and the mud filtrate it also gives Rw and a."
+                            + " Give --m, or --m and --a-rw, to draw the line yourself.")
+            .example("well.las --tops tops.csv -o out")
+            .needs(Meaning.DEEP_RESISTIVITY)
+            .uses(
+                    Meaning.DENSITY,
+                    Meaning.POROSITY,
+                    Meaning.SONIC,
+                    Meaning.GAMMA_RAY,
+                    Meaning.SPONTANEOUS_POTENTIAL,
+                    Meaning.TEMPERATURE)
+            .parameters(Interval.PARAMETERS)
+            .parameters(RockParameter.options(RockParameter.M, RockParameter.A_RW, RockParameter.N, RockParameter.RW))
+            .parameters(N_IS_M, FLUID, SHALE_CUTOFF, LEAST_POROSITY)
+            .parameters(Rock.options())
+            .parameters(SpWater.PARAMETERS)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Optional<String> whyNot(List<Logs> wells) {
+        return Method.super.whyNot(wells).or(() -> PorosityLog.whyNot(wells));
+    }
+
+    @Override
+    public Result run(RunContext context) {
+        List<Rock> rocks = Rock.of(context, Pickett::porositySources);
+        List<WellLines> wells = new ArrayList<>();
+        for (Rock rock : rocks) {
+            wells.add(new WellLines(rock, context.progress()));
+            context.progress().done((double) wells.size() / rocks.size());
+        }
+        wells.removeIf(well -> well.lines().isEmpty());
+        if (wells.isEmpty()) {
+            throw new BadInputException("Fewer than " + WaterLineFit.LEAST_POINTS
+                    + " rows are clean, porous and soundly logged, which is too" + " few for a water line. "
+                    + rocks.get(0).sources() + " Check those, or raise --clean-cutoff.");
+        }
+        Result.Builder result = Result.builder();
+        for (WellLines well : wells) {
+            List<Curve> curves = well.curves();
+            result.curves(well.rock().logs(), curves);
+            if (wells.indexOf(well) < Scope.WELLS_WITH_FIGURES) {
+                well.lines().stream()
+                        .limit(MOST_PLOTS / Math.min(wells.size(), Scope.WELLS_WITH_FIGURES))
+                        .forEach(zone -> result.figure(PickettFigures.plot(well.rock(), zone, context.get(FLUID))));
+                result.figure(PickettFigures.logPlot(well.rock(), curves));
+            }
+        }
+        List<ZoneLine> zones =
+                wells.stream().flatMap(well -> well.lines().stream()).toList();
+        PickettSummary summary =
+                summary(wells, zones.stream().map(ZoneLine::line).toList());
+        return result.table(PickettTables.waterLines(summary.lines()))
+                .table(PickettTables.parameters(summary.lines()))
+                .table(PickettTables.saturationLines(zones))
+                .table(PickettTables.permeabilityLines(zones))
+                .build(verdict(wells, summary), summary);
+    }
+
+    /** "m = 1.85 +/- 0.03, aRw = 0.021 +/- 0.001 ohm.m". */
+    public static String figures(WaterLine line) {
+        return "m = " + withError(line.m(), line.mError()) + ", aRw = " + withError(line.aRw(), line.aRwError())
+                + " ohm.m";
+    }
+
+    private static String withError(double value, double error) {
+        return Words.number(value, 3) + (error > value / 2000 ? " +/- " + Words.number(error, 1) : "");
+    }
+
+    /** An interpreter's porosity beats one from a guessed matrix, unless it is only a few plugs or the matrix is given. */
+    private static List<PorosityLog.Source> porositySources(WellParameters parameters) {
+        Logs logs = parameters.logs();
+        boolean continuous = 4 * Statistics.finite(logs.orNulls(Meaning.POROSITY)).length
+                > Statistics.finite(logs.orNulls(Meaning.DENSITY)).length;
+        boolean guessed = parameters.chosen(RockParameter.MATRIX_DENSITY).isEmpty()
+                && parameters.chosen(RockParameter.FLUID_DENSITY).isEmpty();
+        return continuous && guessed
+                ? List.of(PorosityLog.Source.CURVE, PorosityLog.Source.DENSITY, PorosityLog.Source.SONIC)
+                : PorosityLog.FROM_LOGS;
+    }
+
+    private static PickettSummary summary(List<WellLines> wells, List<WaterLine> lines) {
+        return new PickettSummary(
+                median(wells, WaterLine::m),
+                median(wells, WaterLine::mError),
+                median(wells, WaterLine::aRw),
+                median(wells, WaterLine::aRwError),
+                median(wells, WaterLine::rw),
+                median(wells, WaterLine::a),
+                Statistics.median(
+                        wells.stream().mapToDouble(WellLines::meanSaturation).toArray()),
+                lines);
+    }
+
+    private static double median(List<WellLines> wells, ToDoubleFunction<WaterLine> value) {
+        return Statistics.median(wells.stream()
+                .map(well -> well.lines().get(0).line())
+                .mapToDouble(value)
+                .toArray());
+    }
+
+    private static String verdict(List<WellLines> wells, PickettSummary summary) {
+        String caution = " A line is right only if the least resistive clean rock is wet.";
+        if (wells.size() > 1) {
+            return "Over " + Words.count(wells.size(), "well") + " the median m is " + Words.number(summary.m(), 3)
+                    + " and the median aRw " + Words.number(summary.aRw(), 3)
+                    + " ohm.m; each well and zone has its own line." + caution;
+        }
+        WaterLine line = summary.lines().get(0);
+        String points = " " + Words.count(line.cleanPoints(), "clean point");
+        String support = " It runs through " + Words.number(line.wetPoints()) + " of" + points + ", with porosities of "
+                + Words.number(line.lowPorosity(), 2) + " to " + Words.number(line.highPorosity(), 2) + ".";
+        String basis = switch (line.basis()) {
+            case FITTED -> " (one standard error)." + support;
+            case M_ASSUMED -> ", but m is assumed: the points cannot fix it." + support;
+            case M_GIVEN -> ", with m as given." + support;
+            case GIVEN ->
+                ", as given."
+                        + (line.cleanPoints() == 0
+                                ? ""
+                                : " Mean Sw is " + Words.percent(summary.meanSaturation()) + " over" + points + ".");
+        };
+        return "The water line of " + line.well() + " (" + line.zone() + ") has " + figures(line) + basis
+                + (Double.isNaN(line.rw())
+                        ? ""
+                        : " Rw is " + Words.number(line.rw(), 3) + " ohm.m, so a is " + Words.number(line.a(), 3) + ".")
+                + " " + wells.get(0).rock().sources() + caution;
+    }
+}

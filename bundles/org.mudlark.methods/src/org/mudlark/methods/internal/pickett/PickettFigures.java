@@ -1,0 +1,116 @@
+package org.mudlark.methods.internal.pickett;
+
+import static org.mudlark.numerics.statistics.Statistics.select;
+
+import java.util.List;
+import java.util.Locale;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Axis;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.ColourScale;
+import org.mudlark.core.figure.Crossover;
+import org.mudlark.core.figure.Line;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Pen;
+import org.mudlark.core.figure.Points;
+import org.mudlark.core.figure.Scale;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.interpretation.WaterLine;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.model.project.Curve;
+import org.mudlark.numerics.petrophysics.Hydrocarbon;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** The Pickett plot, and the logs beside the saturation that it gives. */
+final class PickettFigures {
+    private PickettFigures() {}
+
+    /** Resistivity across and porosity up. The axes depend on the points alone, so they stay still as the line moves. */
+    static Chart plot(Rock rock, ZoneLine zone, Hydrocarbon fluid) {
+        WaterLine line = zone.line();
+        double[] resistivity = select(rock.resistivity(), zone.cleanRows());
+        double[] porosity = select(rock.porosity().total(), zone.cleanRows());
+        double least = decade(Math.floor(Math.log10(Statistics.quantile(resistivity, 0.01) / 20)), 0.01);
+        double greatest = decade(Math.ceil(Math.log10(Statistics.quantile(resistivity, 0.99) * 2)), 1000);
+        Points points = Points.of("", resistivity, porosity)
+                .colouredBy(
+                        select(rock.logs().index().toArray(), zone.cleanRows()),
+                        ColourScale.of("Depth"
+                                + (rock.logs().indexUnit().isEmpty()
+                                        ? ""
+                                        : " (" + rock.logs().indexUnit() + ")")));
+        return Chart.of(
+                        line.well() + ", " + line.zone() + ": Pickett plot",
+                        Axis.log("Deep resistivity (ohm.m)").range(least, greatest),
+                        Axis.log("Total porosity (v/v)").range(0.01, 1))
+                .with(points)
+                .with(zone.permeabilityLines(fluid).stream()
+                        .map(guide -> draw(Words.number(guide.value()) + " mD", guide)
+                                .in(Colour.BROWN)
+                                .drawn(Pen.DASHED))
+                        .toList())
+                .with(zone.saturationLines().stream()
+                        .map(guide -> draw("Sw " + Words.percent(guide.value()), guide)
+                                .in(Colour.BLUE)
+                                .drawn(guide.value() == 1 ? Pen.BOLD : Pen.THIN))
+                        .toList())
+                .noted(Pickett.figures(line) + ", n = " + Words.number(line.n(), 3))
+                .captioned(
+                        "Clean rock only. Wet points lie along the bold line and pay to its right. The dashed lines give permeability to "
+                                + fluid.name().toLowerCase(Locale.ROOT) + ", and hold only at irreducible saturation.");
+    }
+
+    static LogPlot logPlot(Rock rock, List<Curve> curves) {
+        double[] depth = rock.logs().index().toArray();
+        Scale decades = Scale.log(0.2, 2000);
+        double[] notClean = rock.scope()
+                .curve(row -> rock.shale().volume()[row]
+                                > rock.parameters().arguments().get(Pickett.SHALE_CUTOFF)
+                        ? 1
+                        : 0);
+        return rock.scope()
+                .logPlot("saturation from the water line")
+                .with(
+                        Track.of(
+                                "",
+                                LogCurve.of("Rt", "ohm.m", depth, rock.resistivity())
+                                        .on(decades)
+                                        .in(Colour.INK),
+                                LogCurve.of("Ro", "ohm.m", depth, values(curves, Pickett.RO_CURVE))
+                                        .on(decades)
+                                        .in(Colour.BLUE),
+                                new Crossover("Above the water line", "Ro", "Rt", Colour.GREEN)),
+                        Track.of(
+                                "",
+                                LogFlags.of("Shaly", depth, notClean),
+                                LogCurve.of("Sw", "v/v", depth, values(curves, Pickett.SW_CURVE))
+                                        .on(Scale.linear(1, 0))
+                                        .in(Colour.BLUE)))
+                .captioned("Ro is what the rock would read if it were wet. It should overlie Rt in clean wet beds.");
+    }
+
+    private static double[] values(List<Curve> curves, String name) {
+        return curves.stream()
+                .filter(curve -> curve.getName().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getValues()
+                .toArray();
+    }
+
+    private static double decade(double exponent, double otherwise) {
+        return Double.isNaN(exponent) ? otherwise : Math.pow(10, exponent);
+    }
+
+    private static Line draw(String name, ZoneLine.Guide guide) {
+        return Line.guide(
+                name,
+                guide.resistivityAt(guide.highPorosity()),
+                guide.highPorosity(),
+                guide.resistivityAt(guide.lowPorosity()),
+                guide.lowPorosity());
+    }
+}

@@ -1,0 +1,141 @@
+package org.mudlark.methods.internal.pickett;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.methods.internal.rock.Interval;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.Sheet;
+import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.petrophysics.Brine;
+import org.mudlark.numerics.petrophysics.StaticSp;
+
+/** Formation water's resistivity from a well's SP log, with the mud and temperature from options or the header. */
+final class SpWater {
+    private static final Parameter<Double> FILTRATE = Parameter.real(
+                    "rmf", 0.01, 100, "Resistivity of the mud filtrate, for Rw from SP. By default, the header's RMF.")
+            .in("ohm.m");
+    private static final Parameter<Double> FILTRATE_TEMPERATURE = Parameter.real(
+                    "rmf-temperature", 0, 250, "The temperature at which Rmf was measured. By default, the header's.")
+            .in("degC");
+    private static final Parameter<Double> TEMPERATURE = Parameter.real(
+                    "temperature",
+                    0,
+                    300,
+                    "Formation temperature, for Rw from SP. By default, a curve's, or from the header's bottom-hole temperature.")
+            .in("degC");
+    private static final Parameter<Double> STATIC_SP = Parameter.real(
+                    "ssp",
+                    -250,
+                    250,
+                    "The static SP. By default it is read from the log, between the shales and the wet clean beds.")
+            .in("mV")
+            .advanced();
+    static final List<Parameter<?>> PARAMETERS = List.of(FILTRATE, FILTRATE_TEMPERATURE, TEMPERATURE, STATIC_SP);
+
+    private static final double SURFACE_TEMPERATURE = 15;
+    private static final double ROOM_TEMPERATURE = 24;
+
+    private final Rock rock;
+    private final Logs logs;
+    private final Arguments arguments;
+
+    SpWater(Rock rock) {
+        this.rock = rock;
+        logs = rock.logs();
+        arguments = rock.parameters().arguments();
+    }
+
+    /** In mV; NaN without an SP log, or without shale and wet beds in the interval. */
+    double staticSp(Interval interval, int[] wetRows) {
+        return arguments
+                .find(STATIC_SP)
+                .orElseGet(() -> StaticSp.of(
+                        logs.index().toArray(),
+                        logs.orNulls(Meaning.SPONTANEOUS_POTENTIAL),
+                        interval.rowsWhere(rock::isShale),
+                        wetRows));
+    }
+
+    /** Rw in ohm.m at the temperature of the wet rows; NaN, with a warning if the user could mend it, when it cannot be had. */
+    double resistivity(double staticSp, Interval wet) {
+        if (Double.isNaN(staticSp)) {
+            if (arguments.has(FILTRATE)) {
+                logs.warn("Rw from SP needs an SP log with both shale and wet clean beds in the zone, or --ssp.");
+            }
+            return Double.NaN;
+        }
+        double filtrate = arguments
+                .find(FILTRATE)
+                .or(() -> header("RMF", "RMFS").map(SpWater::number))
+                .orElse(Double.NaN);
+        double temperature = arguments.find(TEMPERATURE).orElseGet(() -> temperature(wet));
+        if (!(filtrate > 0) || Double.isNaN(temperature)) {
+            logs.warn("it has an SP log, which would give Rw and a with "
+                    + (filtrate > 0 ? "--temperature." : "--rmf and --temperature."));
+            return Double.NaN;
+        }
+        return Brine.fromSp(staticSp, filtrate, fahrenheit(filtrateTemperature()), fahrenheit(temperature));
+    }
+
+    private double filtrateTemperature() {
+        Optional<Double> measured = arguments
+                .find(FILTRATE_TEMPERATURE)
+                .or(() -> arguments.has(FILTRATE)
+                        ? Optional.empty()
+                        : header("RMFT", "MFST", "MFT").flatMap(SpWater::celsius));
+        if (measured.isEmpty()) {
+            logs.warn("Rmf is taken to have been measured at " + Words.number(ROOM_TEMPERATURE)
+                    + " degC; if not, give --rmf-temperature.");
+        }
+        return measured.orElse(ROOM_TEMPERATURE);
+    }
+
+    private double temperature(Interval interval) {
+        double logged = interval.median(logs.orNulls(Meaning.TEMPERATURE));
+        if (!Double.isNaN(logged)) {
+            return logged;
+        }
+        double deepest = header("TDL", "TD", "TDD")
+                .map(entry -> number(entry) * Wells.depthFactor(entry.getUnit(), logs.indexUnit()))
+                .filter(depth -> depth > logs.index().base())
+                .orElse(logs.index().base());
+        double share = interval.median(logs.index().toArray()) / deepest;
+        return header("BHT", "TMAX", "MRT")
+                .flatMap(SpWater::celsius)
+                .map(bottom -> SURFACE_TEMPERATURE + share * (bottom - SURFACE_TEMPERATURE))
+                .orElse(Double.NaN);
+    }
+
+    /** The first of these entries that holds a positive number, as headers write 0 or -999.25 for none. */
+    private Optional<HeaderEntry> header(String... mnemonics) {
+        return Stream.of(mnemonics)
+                .flatMap(name -> logs.well().getHeader().stream()
+                        .filter(entry -> entry.getMnemonic().equalsIgnoreCase(name)))
+                .filter(entry -> number(entry) > 0)
+                .findFirst();
+    }
+
+    private static double number(HeaderEntry entry) {
+        return Sheet.number(entry.getValue()).orElse(Double.NaN);
+    }
+
+    /** A bare F means feet to the table of units, but not on a temperature. */
+    private static Optional<Double> celsius(HeaderEntry entry) {
+        return Unit.parse(entry.getUnit())
+                .map(unit -> unit == Unit.FOOT ? Unit.FAHRENHEIT : unit)
+                .filter(unit -> unit.convertsTo(Unit.CELSIUS))
+                .map(unit -> unit.to(Unit.CELSIUS, number(entry)));
+    }
+
+    private static double fahrenheit(double celsius) {
+        return Unit.CELSIUS.to(Unit.FAHRENHEIT, celsius);
+    }
+}

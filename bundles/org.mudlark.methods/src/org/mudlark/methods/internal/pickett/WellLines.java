@@ -1,0 +1,214 @@
+package org.mudlark.methods.internal.pickett;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.mudlark.core.Progress;
+import org.mudlark.core.Words;
+import org.mudlark.core.interpretation.WaterLine;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.methods.internal.rock.Interval;
+import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.RockParameter;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.petrophysics.Archie;
+import org.mudlark.numerics.petrophysics.WaterLineFit;
+
+/** The water lines of one well: that of all its chosen depths, and then that of each zone with enough clean rock. */
+final class WellLines {
+    /** Porosities that differ by less than this factor leave m at the mercy of small biases. */
+    private static final double NARROW = 1.5;
+
+    private static final double LOOSE_M = 0.1;
+    /** A scatter of ln Rt beyond this is more than one water and one rock give. */
+    private static final double WIDE_SCATTER = 0.35;
+    /** A zone whose line lies this many times above the well's would have Sw below 0.6 on the well's. */
+    private static final double FAR_ABOVE = 2.8;
+
+    private static final double WET = 0.8;
+
+    private final Rock rock;
+    private final Arguments arguments;
+    private final double[] givenM;
+    private final double[] givenARw;
+    private final double[] givenRw;
+    private final double[] n;
+    private final List<ZoneLine> lines = new ArrayList<>();
+
+    WellLines(Rock rock, Progress progress) {
+        this.rock = rock;
+        arguments = rock.parameters().arguments();
+        givenM = rock.parameters().values(RockParameter.M);
+        givenARw = rock.parameters().values(RockParameter.A_RW);
+        givenRw = rock.parameters().values(RockParameter.RW);
+        n = rock.parameters().values(RockParameter.N);
+        List<String> without = new ArrayList<>();
+        for (Interval interval : rock.scope().intervals()) {
+            progress.checkCancelled();
+            draw(interval).ifPresentOrElse(lines::add, () -> without.add(interval.name()));
+        }
+        if (lines.isEmpty()) {
+            rock.logs().warn("left out, for lack of clean porous rock.");
+        } else if (!without.isEmpty()) {
+            rock.logs().warn("too little clean porous rock for a line of its own in " + Words.list(without, 5) + ".");
+        }
+        warnOfDoubts();
+    }
+
+    Rock rock() {
+        return rock;
+    }
+
+    List<ZoneLine> lines() {
+        return lines;
+    }
+
+    /** Over the clean points, on the line of the whole and weighted by porosity. */
+    double meanSaturation() {
+        ZoneLine whole = lines.get(0);
+        double[] porosity = rock.porosity().total();
+        Archie archie = whole.archie();
+        return Arrays.stream(whole.cleanRows())
+                        .mapToDouble(row -> porosity[row] * archie.saturation(porosity[row], rock.resistivity()[row]))
+                        .sum()
+                / Arrays.stream(whole.cleanRows())
+                        .mapToDouble(row -> porosity[row])
+                        .sum();
+    }
+
+    /** Rows outside this run keep what an earlier run gave them, so that lines can be settled zone by zone. */
+    List<Curve> curves() {
+        double[] m = earlier(Pickett.M_CURVE);
+        double[] aRw = earlier(Pickett.A_RW_CURVE);
+        double[] wet = earlier(Pickett.RO_CURVE);
+        double[] saturation = earlier(Pickett.SW_CURVE);
+        double[] porosity = rock.porosity().total();
+        for (ZoneLine zone : lines) {
+            Archie archie = zone.archie();
+            for (int row : zone.interval().rows()) {
+                m[row] = archie.m();
+                aRw[row] = archie.aRw();
+                wet[row] = porosity[row] > 0 ? archie.wetResistivity(porosity[row]) : Double.NaN;
+                saturation[row] = archie.saturation(porosity[row], rock.resistivity()[row]);
+            }
+        }
+        return List.of(
+                Wells.curve(Pickett.M_CURVE, "", "Cementation exponent of the water line", m),
+                Wells.curve(Pickett.A_RW_CURVE, "ohm.m", "aRw of the water line", aRw),
+                Wells.curve(Pickett.RO_CURVE, "ohm.m", "Resistivity of the rock if it were wet", wet),
+                Wells.curve(Pickett.SW_CURVE, "v/v", "Archie water saturation, for clean rock", saturation));
+    }
+
+    private double[] earlier(String name) {
+        return rock.logs().find(name).orElseGet(rock.logs()::nulls);
+    }
+
+    private Optional<ZoneLine> draw(Interval interval) {
+        CleanPoints points = new CleanPoints(
+                rock, interval, arguments.get(Pickett.SHALE_CUTOFF), arguments.get(Pickett.LEAST_POROSITY));
+        int[] clean = points.rows();
+        double m = given(givenM, interval);
+        double aRw = given(givenARw, interval);
+        if (!Double.isNaN(aRw)) {
+            double none = Double.NaN;
+            WaterLineFit held = new WaterLineFit(
+                    Double.isNaN(m) ? CleanPoints.USUAL_M : m,
+                    none,
+                    aRw,
+                    none,
+                    none,
+                    none,
+                    clean.length,
+                    0,
+                    none,
+                    none);
+            return Optional.of(describe(interval, WaterLine.Basis.GIVEN, held, clean));
+        }
+        if (!Double.isNaN(m)) {
+            return points.fitWithSlope(m).map(fit -> describe(interval, WaterLine.Basis.M_GIVEN, fit, clean));
+        }
+        return points.fit(
+                        lines.isEmpty()
+                                ? CleanPoints.USUAL_M
+                                : lines.get(0).line().m())
+                .map(fit -> describe(
+                        interval,
+                        Double.isNaN(fit.mError()) ? WaterLine.Basis.M_ASSUMED : WaterLine.Basis.FITTED,
+                        fit,
+                        clean));
+    }
+
+    /** A value that was given for one zone is not that of the whole well. */
+    private static double given(double[] values, Interval interval) {
+        return 2 * interval.rowsWhere(row -> Double.isNaN(values[row])).length < interval.rows().length
+                ? interval.median(values)
+                : Double.NaN;
+    }
+
+    private ZoneLine describe(Interval interval, WaterLine.Basis basis, WaterLineFit fit, int[] clean) {
+        Archie archie = new Archie(fit.aRw(), fit.m(), arguments.get(Pickett.N_IS_M) ? fit.m() : interval.median(n));
+        int[] wet = Arrays.stream(clean)
+                .filter(row -> archie.saturation(rock.porosity().total()[row], rock.resistivity()[row]) > WET)
+                .toArray();
+        SpWater sp = new SpWater(rock);
+        double staticSp = sp.staticSp(interval, wet);
+        double given = given(givenRw, interval);
+        double rw = Double.isNaN(given)
+                ? sp.resistivity(
+                        staticSp,
+                        wet.length == 0 ? interval : Interval.of("", rock.logs().index(), wet))
+                : given;
+        WaterLine line = new WaterLine(
+                rock.logs().name(),
+                interval.name(),
+                interval.top(),
+                interval.base(),
+                basis,
+                fit.m(),
+                fit.mError(),
+                fit.aRw(),
+                fit.aRw() * fit.aRwError(),
+                archie.n(),
+                fit.cleanPoints(),
+                basis == WaterLine.Basis.GIVEN ? wet.length : fit.wetPoints(),
+                fit.lowPorosity(),
+                fit.highPorosity(),
+                fit.scatter(),
+                staticSp,
+                rw,
+                fit.aRw() / rw);
+        return new ZoneLine(line, interval, clean);
+    }
+
+    private void warnOfDoubts() {
+        warn(
+                line -> line.basis() == WaterLine.Basis.M_ASSUMED,
+                "the porosity range is too narrow, or the points too scattered, to fix m, so it is assumed and only aRw is fitted");
+        warn(
+                line -> line.basis() == WaterLine.Basis.FITTED
+                        && (line.mError() > LOOSE_M || line.highPorosity() < NARROW * line.lowPorosity()),
+                "the porosity range is too narrow to fix m well; give --m if core has measured it");
+        warn(
+                line -> line.scatter() > WIDE_SCATTER,
+                "the wet points scatter too widely for one water and one rock; choose a shorter interval with --zone or --depths");
+        warn(line -> line.a() < 0.4 || line.a() > 2.5, "a is outside 0.4 to 2.5, so Rw and the water line disagree");
+        warn(
+                line -> line.resistivityAt(line.highPorosity())
+                        > FAR_ABOVE * lines.get(0).line().resistivityAt(line.highPorosity()),
+                "the line lies far above the well's, so either the water is fresher or no bed is wet and the saturation is too high");
+    }
+
+    private void warn(Predicate<WaterLine> test, String doubt) {
+        List<String> zones = lines.stream()
+                .map(ZoneLine::line)
+                .filter(test)
+                .map(WaterLine::zone)
+                .toList();
+        if (!zones.isEmpty()) {
+            rock.logs().warn(doubt + " (" + Words.list(zones, 5) + ").");
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.mudlark.methods.internal.qc;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Axis;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.Line;
+import org.mudlark.core.figure.Rule;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.logs.Measured;
+import org.mudlark.model.project.SampleKind;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.petrophysics.DepthShift;
+import org.mudlark.numerics.statistics.Statistics;
+
+/**
+ * The shift from a well's core depths to its log depths, in the well's depth unit.
+ *
+ * @param evidence what was matched with what
+ * @param applied the median shift that the samples' table has already made; NaN if it gives only one depth
+ * @param match in metres
+ */
+record CoreShift(String well, String evidence, String unit, double metresPerUnit, double applied, DepthShift match) {
+
+    /** A measurement on core, and the log that follows it or, with a sign of -1, mirrors it. */
+    private record Pair(Meaning core, Meaning log, int sign) {}
+
+    private static final List<Pair> PAIRS = List.of(
+            new Pair(Meaning.DENSITY, Meaning.DENSITY, 1),
+            new Pair(Meaning.GAMMA_RAY, Meaning.GAMMA_RAY, 1),
+            new Pair(Meaning.POROSITY, Meaning.DENSITY, -1));
+
+    /** The names under which a table of shifted samples keeps the driller's depth. */
+    private static final List<String> ORIGINAL_DEPTHS =
+            List.of("OrigDepth", "ORIG_DEPTH", "CoreDepth", "CORE_DEPTH", "DRILLER_DEPTH", "Depth");
+
+    /** A log averages the rock over about this many metres either way, and a plug's depth is no better known. */
+    private static final double BLUR = 0.25;
+
+    /** A shift for each kind of evidence that the well has, the best first. The reach is in metres. */
+    static List<CoreShift> of(Logs logs, double reach) {
+        return PAIRS.stream()
+                .filter(pair -> logs.has(pair.log()))
+                .flatMap(pair -> of(logs, pair, reach).stream())
+                .sorted(Comparator.comparing((CoreShift shift) -> !shift.match().convincing()))
+                .toList();
+    }
+
+    private static Optional<CoreShift> of(Logs logs, Pair pair, double reach) {
+        List<Measured> samples = logs.measured(pair.core()).stream()
+                .filter(sample -> sample.row() < 0
+                        && sample.kind() == SampleKind.CORE
+                        && pair.core().isPossible(sample.value()))
+                .toList();
+        if (samples.size() < DepthShift.LEAST_SAMPLES) {
+            return Optional.empty();
+        }
+        double metres = logs.metresPerUnit();
+        double[] stated = samples.stream().mapToDouble(Measured::depth).toArray();
+        Optional<double[]> original = ORIGINAL_DEPTHS.stream()
+                .map(name -> beside(samples, logs.measured(name)))
+                .filter(depths -> Math.abs(offset(depths, stated)) * metres <= reach)
+                .findFirst();
+        double[] log = logs.orNulls(pair.log());
+        DoubleUnaryOperator logAt = depth -> logs.index().mean(log, (depth - BLUR) / metres, (depth + BLUR) / metres);
+        return DepthShift.find(
+                        logAt,
+                        Arrays.stream(original.orElse(stated))
+                                .map(depth -> depth * metres)
+                                .toArray(),
+                        samples.stream()
+                                .mapToDouble(sample -> pair.sign() * sample.value())
+                                .toArray(),
+                        reach)
+                .map(match -> new CoreShift(
+                        logs.name(),
+                        "core " + pair.core().label() + " against the "
+                                + pair.log().label() + " log",
+                        logs.indexUnit(),
+                        metres,
+                        original.map(depths -> offset(depths, stated)).orElse(Double.NaN),
+                        match));
+    }
+
+    /** For each sample, the other value from its line of its file. */
+    private static double[] beside(List<Measured> samples, List<Measured> others) {
+        Map<String, Double> byPlace = new HashMap<>();
+        others.forEach(other -> byPlace.put(other.place(), other.value()));
+        return samples.stream()
+                .mapToDouble(sample -> byPlace.getOrDefault(sample.place(), Double.NaN))
+                .toArray();
+    }
+
+    private static double offset(double[] from, double[] to) {
+        return Statistics.median(
+                IntStream.range(0, to.length).mapToDouble(i -> to[i] - from[i]).toArray());
+    }
+
+    /** What a run reports of a shift. The amount is to be added to the core's own depths. */
+    record Suggestion(
+            String well,
+            String evidence,
+            String unit,
+            double shift,
+            double least,
+            double greatest,
+            double alreadyApplied,
+            double correlation,
+            double unshiftedCorrelation,
+            int samples,
+            boolean convincing) {}
+
+    Suggestion suggestion() {
+        return new Suggestion(
+                well,
+                evidence,
+                unit,
+                inWellUnit(match.shift()),
+                inWellUnit(match.least()),
+                inWellUnit(match.greatest()),
+                applied,
+                match.correlation(),
+                match.unshiftedCorrelation(),
+                match.samples(),
+                match.convincing());
+    }
+
+    String sentence() {
+        if (!match.convincing()) {
+            return "In " + well + " no depth shift gives a convincing match of " + evidence + ".";
+        }
+        return "In " + well + ", add " + length(inWellUnit(match.shift())) + " to the core's own depths ("
+                + length(inWellUnit(match.least())) + " to "
+                + length(inWellUnit(match.greatest())) + " fit nearly as well): the correlation of " + evidence
+                + " goes from "
+                + Words.number(match.unshiftedCorrelation(), 2) + " to " + Words.number(match.correlation(), 2) + "."
+                + (Double.isNaN(applied)
+                        ? ""
+                        : " The table's shifted depths, which other methods use, already add " + length(applied) + ".");
+    }
+
+    Chart chart() {
+        return Chart.of(
+                        well + ": core-to-log depth shift",
+                        Axis.of("Shift added to core depth (" + unit + ")"),
+                        Axis.of("Correlation").range(-1, 1))
+                .with(
+                        Line.of(
+                                "",
+                                Arrays.stream(match.trials())
+                                        .map(this::inWellUnit)
+                                        .toArray(),
+                                match.correlations()),
+                        Rule.atX(length(inWellUnit(match.shift())), inWellUnit(match.shift())))
+                .noted(Words.count(match.samples(), "sample") + ", " + evidence)
+                .captioned(
+                        "One sharp peak is a firm shift. A broad one means that the shift changes from core to core.");
+    }
+
+    private double inWellUnit(double metres) {
+        return Math.rint(100 * metres / metresPerUnit) / 100;
+    }
+
+    private String length(double value) {
+        return String.format(Locale.ROOT, "%.1f %s", value, unit).strip();
+    }
+}

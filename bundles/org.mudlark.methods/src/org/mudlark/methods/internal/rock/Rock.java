@@ -1,0 +1,90 @@
+package org.mudlark.methods.internal.rock;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.methods.internal.qc.QualityFlags;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.units.Meaning;
+
+/**
+ * What a well's logs say before anything is known of its water.
+ *
+ * @param resistivity the deep log, in ohm.m
+ * @param suspect the rows at which quality control doubts the resistivity or the porosity
+ */
+public record Rock(
+        Scope scope,
+        WellParameters parameters,
+        ShaleLog shale,
+        PorosityLog porosity,
+        double[] resistivity,
+        BitSet suspect) {
+    public static final Parameter<Boolean> KEEP_FLAGGED = Parameter.flag(
+                    "keep-flagged", "Fit the water line to rows with bad hole, spikes and flat runs as well.")
+            .advanced();
+
+    /** Above this shale volume a row stands for the shale itself. */
+    private static final double SHALE = 0.7;
+
+    /** The options that it reads, but for the choice of zones. */
+    public static List<Parameter<?>> options() {
+        return Stream.<List<Parameter<?>>>of(
+                        List.of(ZoneTable.FILE), ShaleLog.PARAMETERS, PorosityLog.PARAMETERS, List.of(KEEP_FLAGGED))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The wells of a run that have deep resistivity and a way to porosity. Never empty. */
+    public static List<Rock> of(RunContext context, Function<WellParameters, List<PorosityLog.Source>> preferred) {
+        ZoneTable table = ZoneTable.of(context);
+        List<Rock> rocks = new ArrayList<>();
+        for (Scope scope : Scope.of(context, List.of(Meaning.DEEP_RESISTIVITY))) {
+            context.progress().checkCancelled();
+            WellParameters parameters = new WellParameters(scope.logs(), context.arguments(), table);
+            PorosityLog.of(parameters, preferred.apply(parameters))
+                    .ifPresent(porosity -> rocks.add(of(scope, parameters, porosity)));
+        }
+        if (rocks.isEmpty()) {
+            throw new BadInputException(
+                    "No well has both deep resistivity and the logs for porosity. Choose another --porosity, or"
+                            + " name the curves with --curve MEANING=NAME.");
+        }
+        return rocks;
+    }
+
+    private static Rock of(Scope scope, WellParameters parameters, PorosityLog porosity) {
+        Logs logs = scope.logs();
+        ShaleLog shale = ShaleLog.of(parameters);
+        if (shale.source().isEmpty()) {
+            logs.warn("with no gamma ray or shale volume curve, all its rock is taken to be clean.");
+        }
+        List<Meaning> inputs = Stream.concat(porosity.inputs().stream(), Stream.of(Meaning.DEEP_RESISTIVITY))
+                .toList();
+        return new Rock(
+                scope,
+                parameters,
+                shale,
+                porosity,
+                logs.orNulls(Meaning.DEEP_RESISTIVITY),
+                QualityFlags.of(logs).suspect(inputs));
+    }
+
+    public Logs logs() {
+        return scope.logs();
+    }
+
+    public boolean isShale(int row) {
+        return shale.volume()[row] > SHALE;
+    }
+
+    /** A sentence on where shale volume and porosity came from. */
+    public String sources() {
+        return "Porosity is from " + porosity.description() + ", and shale volume from " + shale.description() + ".";
+    }
+}

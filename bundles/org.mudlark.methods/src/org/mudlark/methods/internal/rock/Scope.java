@@ -1,0 +1,133 @@
+package org.mudlark.methods.internal.rock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.logs.Index;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.model.wells.Zone;
+
+/**
+ * The part of a well that a run works on.
+ *
+ * @param whole all the chosen rows
+ * @param zones the same rows by zone; empty when that would only repeat the whole
+ */
+public record Scope(Logs logs, Interval whole, List<Interval> zones) {
+    /** A report with a figure for each of a hundred wells would be read by nobody. */
+    public static final int WELLS_WITH_FIGURES = 6;
+
+    /** The wells that have the curves that a method needs, and rows in the chosen zones and depths. Never empty. */
+    public static List<Scope> of(RunContext context, List<Meaning> needs) {
+        List<Scope> scopes = new ArrayList<>();
+        Set<String> known = new LinkedHashSet<>();
+        for (Logs logs : context.wells()) {
+            List<Zone> zones = zonesOf(logs, context.arguments());
+            zones.forEach(zone -> known.add(zone.name()));
+            Optional<Meaning> missing =
+                    needs.stream().filter(need -> !logs.has(need)).findFirst();
+            if (missing.isPresent()) {
+                logs.warn("left out, for lack of a " + missing.get().label() + " curve.");
+            } else {
+                of(logs, zones, context.arguments())
+                        .ifPresentOrElse(
+                                scopes::add,
+                                () -> logs.warn("left out, as it has no rows in the chosen zones and depths."));
+            }
+        }
+        for (String name : context.find(Interval.ZONE).orElse(List.of())) {
+            if (known.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw new BadInputException("No well has a zone called '" + name + "'. "
+                        + (known.isEmpty()
+                                ? "Give the tops with --tops FILE."
+                                : "The zones are " + Words.list(known, 30) + "."));
+            }
+        }
+        if (scopes.isEmpty()) {
+            Logs first = context.wells().get(0);
+            throw new BadInputException("No well has logs in the chosen zones and depths. Those of " + first.name()
+                    + " run from " + Words.number(first.index().top(), 6) + " to "
+                    + Words.number(first.index().base(), 6) + ".");
+        }
+        return scopes;
+    }
+
+    private static Optional<Scope> of(Logs logs, List<Zone> all, Arguments arguments) {
+        Index index = logs.index();
+        Optional<List<String>> names = arguments.find(Interval.ZONE);
+        Optional<Parameter.Range> depths = arguments.find(Interval.DEPTHS);
+        List<Zone> chosen = all.stream()
+                .filter(zone -> names.isEmpty() || names.get().stream().anyMatch(zone.name()::equalsIgnoreCase))
+                .toList();
+        int[] rows = Arrays.stream(index.downward())
+                .filter(row -> depths.isEmpty() || depths.get().contains(index.get(row)))
+                .filter(row -> names.isEmpty() || chosen.stream().anyMatch(zone -> zone.contains(index.get(row))))
+                .toArray();
+        if (rows.length == 0) {
+            return Optional.empty();
+        }
+        Interval whole = Interval.of(
+                names.isEmpty() && depths.isEmpty() ? Zone.WHOLE_WELL.name() : "Chosen depths", index, rows);
+        List<Interval> zones = new ArrayList<>();
+        for (Zone zone : chosen) {
+            int[] inside = whole.rowsWhere(row -> zone.contains(index.get(row)));
+            if (inside.length > 0) {
+                zones.add(Interval.of(zone.name(), index, inside));
+            }
+        }
+        boolean single = zones.size() == 1 && zones.get(0).rows().length == rows.length;
+        return Optional.of(single ? new Scope(logs, zones.get(0), List.of()) : new Scope(logs, whole, zones));
+    }
+
+    /** A zone that is asked for by name is looked for at every level, unless the level is given too. */
+    private static List<Zone> zonesOf(Logs logs, Arguments arguments) {
+        Well well = logs.well();
+        Optional<String> level = arguments.find(Interval.LEVEL);
+        if (level.isPresent()) {
+            List<Zone> zones = Zone.of(well, level.get());
+            if (zones.isEmpty()) {
+                logs.warn("it has no tops of the level '" + level.get() + "'.");
+            }
+            return zones;
+        }
+        return arguments.has(Interval.ZONE)
+                ? Zone.levels(well).stream()
+                        .flatMap(each -> Zone.of(well, each).stream())
+                        .distinct()
+                        .toList()
+                : Zone.of(well);
+    }
+
+    /** The whole, and then each zone. */
+    public List<Interval> intervals() {
+        return Stream.concat(Stream.of(whole), zones.stream()).toList();
+    }
+
+    /** A curve with a value at each chosen row, and nulls elsewhere. */
+    public double[] curve(IntToDoubleFunction value) {
+        double[] curve = logs.nulls();
+        for (int row : whole.rows()) {
+            curve[row] = value.applyAsDouble(row);
+        }
+        return curve;
+    }
+
+    /** The well's usual tracks over the chosen depths. */
+    public LogPlot logPlot(String subject) {
+        return WellPlots.conventional(logs).between(whole.top(), whole.base()).titled(logs.name() + ": " + subject);
+    }
+}

@@ -1,0 +1,121 @@
+package org.mudlark.methods.internal.rock;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.wells.WellNames;
+import org.mudlark.model.wells.Zone;
+
+/** Parameters per well, zone or range of depth, from a user's table. A column is named as its option is. */
+public final class ZoneTable {
+    public static final Parameter<Path> FILE = Parameter.file(
+            "parameters",
+            "A table of parameters per zone. Its rows say where by WELL, ZONE, or TOP and BASE; its other columns are named as"
+                    + " the options are, and override them.");
+
+    private static final List<String> PLACE = List.of("well", "zone", "top", "base");
+    private static final double DEEPEST = 100_000;
+
+    /** A row of the table. An empty name or a NaN sets no limit. */
+    record Entry(String well, String zone, double top, double base, Map<RockParameter, String> words) {
+        /** Depths, where given, say more than the zone's name, which is then only a label. */
+        List<Zone> placesIn(Well candidate) {
+            if (!well.isEmpty() && !WellNames.key(well).equals(WellNames.key(candidate.getName()))) {
+                return List.of();
+            }
+            if (zone.isEmpty() || hasDepths()) {
+                return List.of(new Zone(zone, Double.isNaN(top) ? -DEEPEST : top, Double.isNaN(base) ? DEEPEST : base));
+            }
+            return Zone.levels(candidate).stream()
+                    .flatMap(level -> Zone.of(candidate, level).stream())
+                    .filter(each -> each.name().equalsIgnoreCase(zone))
+                    .toList();
+        }
+
+        private boolean hasDepths() {
+            return !Double.isNaN(top) || !Double.isNaN(base);
+        }
+
+        private int specificity() {
+            return (zone.isEmpty() && !hasDepths() ? 0 : 2) + (well.isEmpty() ? 0 : 1);
+        }
+    }
+
+    private final List<Entry> entries;
+
+    private ZoneTable(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    /** The run's table, which is empty if none was given. */
+    public static ZoneTable of(RunContext context) {
+        return new ZoneTable(
+                Sheet.of(context, FILE).map(sheet -> read(sheet, context)).orElse(List.of()));
+    }
+
+    /** From the most general to the most particular, so that a later one overrides an earlier. */
+    List<Entry> entries() {
+        return entries;
+    }
+
+    private static List<Entry> read(Sheet sheet, RunContext context) {
+        List<String> names =
+                Stream.of(RockParameter.values()).map(RockParameter::name).toList();
+        if (names.stream().noneMatch(sheet::has)) {
+            throw new BadInputException(
+                    sheet.source() + ": no column names a parameter. The names are " + Words.list(names) + ".");
+        }
+        List<String> unknown = sheet.columnsOtherThan(
+                Stream.concat(PLACE.stream(), names.stream()).toList());
+        if (!unknown.isEmpty()) {
+            context.warnings()
+                    .add(sheet.source() + ": " + Words.list(unknown) + " ignored, as the parameters are "
+                            + Words.list(names) + ".");
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (int row = 0; row < sheet.rows(); row++) {
+            Entry entry = entry(sheet, row);
+            if (context.wells().stream()
+                    .allMatch(logs -> entry.placesIn(logs.well()).isEmpty())) {
+                context.warnings()
+                        .add(sheet.refusal(
+                                        row,
+                                        "'" + (entry.well() + " " + entry.zone()).strip()
+                                                + "' matches no well or zone. Check the names, and that --tops is given.")
+                                .getMessage());
+            }
+            entries.add(entry);
+        }
+        entries.sort(Comparator.comparingInt(Entry::specificity));
+        return entries;
+    }
+
+    private static Entry entry(Sheet sheet, int row) {
+        Map<RockParameter, String> words = new EnumMap<>(RockParameter.class);
+        for (RockParameter parameter : RockParameter.values()) {
+            String word = sheet.text(row, parameter.name());
+            if (Sheet.number(word).stream().anyMatch(value -> !parameter.allows(value))) {
+                throw sheet.refusal(
+                        row, parameter.name() + " must be " + parameter.range() + " or a curve, not " + word + ".");
+            }
+            if (!word.isEmpty()) {
+                words.put(parameter, word);
+            }
+        }
+        double top = sheet.number(row, "TOP", -DEEPEST, DEEPEST, "");
+        double base = sheet.number(row, "BASE", -DEEPEST, DEEPEST, "");
+        if (top >= base) {
+            throw sheet.refusal(row, "TOP must be less than BASE.");
+        }
+        return new Entry(sheet.text(row, "WELL"), sheet.text(row, "ZONE"), top, base, words);
+    }
+}
