@@ -1,5 +1,8 @@
 package org.mudlark.numerics.mudstone;
 
+import java.util.stream.IntStream;
+import org.mudlark.numerics.statistics.Statistics;
+
 /**
  * Organic carbon from the separation of resistivity and a porosity log (Passey and others, 1990).
  *
@@ -21,10 +24,18 @@ public record DeltaLogR(Overlay overlay, double baseResistivity, double basePoro
         Overlay(double decadesPerUnit) {
             this.decadesPerUnit = decadesPerUnit;
         }
+    }
 
-        public double decadesPerUnit() {
-            return decadesPerUnit;
-        }
+    /**
+     * The baseline through lean rock: at its median resistivity, with half of the rows on each side. Both values are
+     * NaN if there are no rows.
+     */
+    public static DeltaLogR through(Overlay overlay, double[] resistivity, double[] porosityLog) {
+        DeltaLogR trial = new DeltaLogR(overlay, Statistics.median(resistivity), 0);
+        double offset = Statistics.median(IntStream.range(0, resistivity.length)
+                .mapToDouble(row -> trial.separation(resistivity[row], porosityLog[row]))
+                .toArray());
+        return new DeltaLogR(overlay, trial.baseResistivity, offset / overlay.decadesPerUnit);
     }
 
     /** The separation in decades of resistivity; for the sonic, log10(R / Rb) + 0.02 (dt - dtb). */

@@ -1,0 +1,105 @@
+package org.mudlark.methods.internal.curve;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** Named columns of one length. A column that is not there reads as nulls. Arrays are shared, and never changed. */
+public final class Columns {
+    private final int rows;
+    private final Map<String, double[]> byName;
+
+    private Columns(int rows, Map<String, double[]> byName) {
+        this.rows = rows;
+        this.byName = byName;
+    }
+
+    public static Columns empty(int rows) {
+        return new Columns(rows, Map.of());
+    }
+
+    /** The rows of each part in turn, under every name that any part has. */
+    public static Columns stack(List<Columns> parts) {
+        Columns all = empty(parts.stream().mapToInt(Columns::rows).sum());
+        for (String name :
+                parts.stream().flatMap(part -> part.names().stream()).distinct().toList()) {
+            all = all.with(
+                    name,
+                    parts.stream()
+                            .flatMapToDouble(part -> Arrays.stream(part.get(name)))
+                            .toArray());
+        }
+        return all;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public Set<String> names() {
+        return byName.keySet();
+    }
+
+    public double[] get(String name) {
+        double[] values = byName.get(name);
+        if (values == null) {
+            values = new double[rows];
+            Arrays.fill(values, Double.NaN);
+        }
+        return values;
+    }
+
+    public boolean has(String name, int row) {
+        double[] values = byName.get(name);
+        return values != null && Double.isFinite(values[row]);
+    }
+
+    /** How many rows have a value in a column. */
+    public int count(String name) {
+        return where(row -> has(name, row)).length;
+    }
+
+    public int[] where(IntPredicate test) {
+        return IntStream.range(0, rows).filter(test).toArray();
+    }
+
+    /** The columns among these that have no value in a row. */
+    public List<String> lacking(List<String> names, int row) {
+        return names.stream().filter(name -> !has(name, row)).toList();
+    }
+
+    public Columns with(String name, double[] values) {
+        Map<String, double[]> more = new LinkedHashMap<>(byName);
+        more.put(name, values);
+        return new Columns(rows, more);
+    }
+
+    public Columns with(String name, IntToDoubleFunction valueOfRow) {
+        return with(name, IntStream.range(0, rows).mapToDouble(valueOfRow).toArray());
+    }
+
+    public Columns without(Collection<String> names) {
+        Map<String, double[]> fewer = new LinkedHashMap<>(byName);
+        fewer.keySet().removeAll(names);
+        return new Columns(rows, fewer);
+    }
+
+    /** The same columns with nulls in some rows of one. */
+    public Columns blank(String name, IntPredicate rowsToBlank) {
+        double[] values = get(name);
+        return with(name, row -> rowsToBlank.test(row) ? Double.NaN : values[row]);
+    }
+
+    public Columns select(int[] chosen) {
+        Map<String, double[]> selected = new LinkedHashMap<>();
+        byName.forEach((name, values) -> selected.put(name, Statistics.select(values, chosen)));
+        return new Columns(chosen.length, selected);
+    }
+}

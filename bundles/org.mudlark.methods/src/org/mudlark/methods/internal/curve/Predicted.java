@@ -1,0 +1,121 @@
+package org.mudlark.methods.internal.curve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.LogBand;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogSamples;
+import org.mudlark.core.figure.Scale;
+import org.mudlark.core.figure.Span;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.logs.Measured;
+import org.mudlark.methods.internal.learning.Flag;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.learning.Prediction;
+
+/**
+ * One target predicted down one well, in the target's unit.
+ *
+ * @param level of the interval, from 0 to 1
+ * @param samples the well's own measurements of it, if it has any
+ */
+public record Predicted(
+        Logs logs, Target target, Estimate estimate, double level, double[] flags, List<Measured> samples) {
+    /** With more measurements than this, they are drawn as a curve. */
+    private static final int MOST_POINTS = 1500;
+
+    /**
+     * Adds the interval, and the flags that every model has.
+     *
+     * @param moreFlags the codes of further flags in a row
+     */
+    public static Predicted of(
+            Logs logs,
+            TrainedTarget quantity,
+            Columns inputs,
+            Prediction raw,
+            double level,
+            IntUnaryOperator moreFlags,
+            List<Measured> samples) {
+        Estimate estimate = quantity.estimate(raw, inputs, level);
+        double[] flags = IntStream.range(0, inputs.rows())
+                .mapToDouble(row -> Double.isNaN(raw.mean()[row])
+                        ? Double.NaN
+                        : Flag.OUT_OF_RANGE.when(quantity.extrapolates(inputs, row))
+                                | Flag.BAD_HOLE.when(inputs.has(Observations.SUSPECT, row))
+                                | Flag.MISSING_INPUT.when(
+                                        !inputs.lacking(quantity.blend().logs(), row)
+                                                .isEmpty())
+                                | moreFlags.applyAsInt(row))
+                .toArray();
+        Target target = quantity.target();
+        List<Measured> possible =
+                samples.stream().filter(sample -> target.admits(sample.value())).toList();
+        return new Predicted(logs, target, estimate, level, flags, possible);
+    }
+
+    public Predicted withoutSamples() {
+        return new Predicted(logs, target, estimate, level, flags, List.of());
+    }
+
+    long rowsWith(Flag flag) {
+        return Arrays.stream(flags).filter(flag::isIn).count();
+    }
+
+    long rowsAnswered() {
+        return Arrays.stream(flags).filter(Double::isFinite).count();
+    }
+
+    /** The five output curves. The flags are those that the key is to list. */
+    public List<Curve> curves(List<Flag> possible) {
+        String name = target.name();
+        String interval = Words.number(100 * level, 3) + "% interval";
+        return List.of(
+                Wells.curve(name + "_PRED", target.unit(), "Predicted " + name, estimate.value()),
+                Wells.curve(name + "_SD", target.unit(), "Standard deviation of its error", estimate.deviation()),
+                Wells.curve(name + "_LO", target.unit(), "Lower bound of its " + interval, estimate.lower()),
+                Wells.curve(name + "_HI", target.unit(), "Upper bound of its " + interval, estimate.upper()),
+                Wells.curve(name + "_FLAG", "", Flag.legend(possible.toArray(Flag[]::new)), flags));
+    }
+
+    /** The prediction in its band, with the measurements. A missing log alone does not grey it: the band is wider there. */
+    public Track track() {
+        double[] depth = logs.index().toArray();
+        Scale scale = switch (target.kind()) {
+            case LINEAR -> Scale.AUTO;
+            case LOGARITHMIC -> Scale.AUTO_LOG;
+            case INDICATOR -> Scale.linear(0, 1);
+        };
+        Track track = Track.of(
+                target.name(),
+                LogCurve.of("Predicted", target.unit(), depth, estimate.value())
+                        .on(scale)
+                        .in(Colour.PREDICTED),
+                LogBand.of(Words.percent(level) + " interval", depth, estimate.lower(), estimate.upper()),
+                new LogFlags(
+                        "Flagged",
+                        Span.where(depth, row -> flags[row] > 0 && flags[row] != Flag.MISSING_INPUT.when(true))));
+        double[] at = samples.stream().mapToDouble(Measured::depth).toArray();
+        double[] values = samples.stream().mapToDouble(Measured::value).toArray();
+        if (samples.size() > MOST_POINTS) {
+            return track.with(
+                    LogCurve.of("Measured", target.unit(), at, values).on(scale).in(Colour.MEASURED));
+        }
+        return samples.isEmpty() ? track : track.with(LogSamples.of("Measured", at, values));
+    }
+
+    /** A curve of this well at the depth of each of its samples. */
+    double[] atSamples(double[] curve) {
+        return samples.stream()
+                .mapToDouble(sample ->
+                        sample.row() >= 0 ? curve[sample.row()] : logs.index().mean(curve, sample.top(), sample.base()))
+                .toArray();
+    }
+}

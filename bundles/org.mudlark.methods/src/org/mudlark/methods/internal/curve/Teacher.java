@@ -1,0 +1,36 @@
+package org.mudlark.methods.internal.curve;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.mudlark.numerics.mudstone.Acceptance;
+import org.mudlark.numerics.network.Monitor;
+import org.mudlark.numerics.network.TrainingCurve;
+
+/** A recipe for training the networks of one target. */
+public sealed interface Teacher permits DefaultTeacher, PaperTeacher {
+    /**
+     * Trained networks, with what a report says about their training.
+     *
+     * @param curves of the first ensemble's members
+     * @param acceptances of each network that kept test samples back
+     */
+    record Lesson(Blend blend, List<TrainingCurve> curves, List<Acceptance> acceptances) {}
+
+    /**
+     * Trains on the observations that have the plan's target.
+     *
+     * @param derive adds the inputs that are computed from the logs. It is applied after logs have been hidden.
+     */
+    Lesson teach(Plan plan, Observations observations, UnaryOperator<Columns> derive, long seed, Monitor monitor);
+
+    /** The rows that a specialist learns from, without the logs that it must not see. */
+    static Observations rowsFor(Plan plan, Plan.Variant variant, Observations all, UnaryOperator<Columns> derive) {
+        Columns columns = all.columns();
+        List<String> unseen = plan.logs().stream()
+                .filter(log -> !variant.needs().contains(log))
+                .toList();
+        int[] complete =
+                columns.where(row -> columns.lacking(variant.needs(), row).isEmpty());
+        return all.with(derive.apply(columns.select(complete).without(unseen)));
+    }
+}

@@ -1,0 +1,91 @@
+package org.mudlark.methods.internal.mudstone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mudlark.methods.internal.curve.Columns;
+import org.mudlark.methods.internal.curve.Observations;
+import org.mudlark.methods.internal.curve.Plan;
+
+/** The names of the chain's inputs, and which of them each network takes (the paper's Table 3). */
+final class Inputs {
+    static final String GAMMA_RAY = "gamma ray";
+    static final String RESISTIVITY = "deep resistivity";
+    static final String SONIC = "sonic";
+    static final String DENSITY = "bulk density";
+    static final String NEUTRON = "neutron porosity";
+    static final String WASHOUT = "dC";
+    static final String BURIAL = "burial depth";
+    static final String TEMPERATURE = "formation temperature";
+    static final String LOCATION = "location factor";
+    static final String EAST = "east";
+    static final String NORTH = "north";
+
+    static final String LOG_RESISTIVITY = "log Rt";
+    static final String SOURCE_SCORE = "D";
+    static final String LOG_BURIAL = "ln b";
+    static final String GRAIN_DENSITY = "Gs";
+    static final String POROSITY = "porosity";
+    static final String EXPONENT = "m";
+    static final String MATRIX_SLOWNESS = "dtm";
+
+    static final List<String> LOGS = List.of(GAMMA_RAY, RESISTIVITY, SONIC, DENSITY);
+
+    /** With fewer wells, a position would only tell the networks which well a sample is from. */
+    private static final int FEWEST_WELLS_FOR_POSITION = 20;
+
+    /** A log is used when at least this share of a target's samples have it. */
+    private static final double LEAST_SHARE = 0.1;
+
+    private Inputs() {}
+
+    /** The plan for a property, with the logs that its samples have. */
+    static Plan plan(Property property, Observations observations, boolean paper) {
+        Columns own = observations.columns().select(observations.rowsOf(property.target()));
+        List<String> logs = LOGS.stream()
+                .filter(log -> own.count(log) >= Math.max(1, LEAST_SHARE * own.rows()))
+                .toList();
+        List<String> others = logs.stream().filter(log -> !log.equals(DENSITY)).toList();
+        List<Plan.Variant> variants = new ArrayList<>();
+        if (logs.contains(DENSITY)) {
+            variants.add(new Plan.Variant(logs, withDensity(property, paper)));
+        }
+        if (!others.isEmpty() && !(paper && property == Property.CEMENTATION)) {
+            variants.add(new Plan.Variant(others, withoutDensity(property)));
+        }
+        List<String> extras = new ArrayList<>(List.of(NEUTRON, WASHOUT));
+        double[] placed = own.select(own.where(row -> own.has(EAST, row))).get(Observations.WELL);
+        if (Arrays.stream(placed).distinct().count() >= FEWEST_WELLS_FOR_POSITION) {
+            extras.addAll(List.of(EAST, NORTH));
+        }
+        List<String> general = Stream.of(withoutDensity(property), List.of(DENSITY), extras)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return new Plan(property.target(), logs, extras, variants, paper ? List.of() : general);
+    }
+
+    static List<String> withoutDensity(Property property) {
+        return common(property, GAMMA_RAY, LOG_RESISTIVITY, SONIC);
+    }
+
+    /** The default keeps resistivity and sonic beside m and dtm, which are poor stand-ins where porosity is near zero. */
+    static List<String> withDensity(Property property, boolean paper) {
+        if (property == Property.GRAIN_DENSITY) {
+            return common(property, GAMMA_RAY, LOG_RESISTIVITY, SONIC, DENSITY);
+        }
+        return paper
+                ? common(property, GAMMA_RAY, DENSITY, EXPONENT, MATRIX_SLOWNESS)
+                : common(property, GAMMA_RAY, LOG_RESISTIVITY, SONIC, DENSITY, EXPONENT, MATRIX_SLOWNESS);
+    }
+
+    private static List<String> common(Property property, String... own) {
+        List<String> inputs = new ArrayList<>(List.of(own));
+        inputs.addAll(List.of(SOURCE_SCORE, LOG_BURIAL, WASHOUT, LOCATION));
+        if (property == Property.TOC || property == Property.CLAY) {
+            inputs.add(GRAIN_DENSITY);
+        }
+        return List.copyOf(inputs);
+    }
+}

@@ -1,0 +1,154 @@
+package org.mudlark.methods.internal.mudstone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Pen;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.methods.internal.curve.Columns;
+import org.mudlark.methods.internal.curve.Predicted;
+import org.mudlark.methods.internal.curve.TrainedTarget;
+import org.mudlark.methods.internal.learning.Flag;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.numerics.learning.Prediction;
+
+/**
+ * A model's properties down one well.
+ *
+ * @param withoutDensity each laboratory property by the variant that does without the density log, where there is one to do without
+ * @param porosity from the density log and the predicted grain density
+ */
+record MudstoneLog(
+        Logs logs, Map<Property, Predicted> properties, Map<Property, double[]> withoutDensity, double[] porosity) {
+    static final List<Flag> FLAGS = List.of(Flag.values());
+
+    /** Predicts with both variants. The level of the intervals is from 0 to 1. */
+    static MudstoneLog of(MudstoneModel model, Logs logs, Optional<Double> location, double level, RunContext context) {
+        Chain chain = model.chain();
+        Columns read = WellColumns.read(logs, location.orElse(Regions.MIDDLE));
+        Columns columns = withoutForeignPosition(model, read);
+        Columns derived = chain.derive(columns);
+        Columns blind = chain.derive(columns.without(List.of(Inputs.DENSITY)));
+        warnOfStandIns(model, logs, derived);
+        Map<Property, Prediction> predictions = new EnumMap<>(Property.class);
+        Map<Property, double[]> withoutDensity = new EnumMap<>(Property.class);
+        BitSet doubtful = new BitSet();
+        for (Property property : chain.blends().keySet()) {
+            Prediction best = chain.predict(property, derived);
+            predictions.put(property, best);
+            Double limit = model.disagreements().get(property.name());
+            if (limit != null) {
+                double[] other = chain.predict(property, blind).mean();
+                withoutDensity.put(property, other);
+                Arrays.stream(columns.where(row -> Math.abs(best.mean()[row] - other[row]) > limit))
+                        .forEach(doubtful::set);
+            }
+        }
+        BitSet otherRock = OtherRock.in(logs, context);
+        double[] carbonate = predictions
+                .getOrDefault(Property.CARBONATE, Prediction.missing(logs.rows()))
+                .mean();
+        Arrays.stream(columns.where(row -> carbonate[row] > Property.THRESHOLD)).forEach(otherRock::set);
+        Map<Property, Predicted> properties = new EnumMap<>(Property.class);
+        for (TrainedTarget quantity : model.quantities()) {
+            Property property = Property.of(quantity.target());
+            quantity.warnOfMissingLogs(logs, columns);
+            IntUnaryOperator flags = row -> Flag.OUT_OF_RANGE.when(location.isEmpty())
+                    | Flag.OTHER_ROCK.when(otherRock.get(row) && property != Property.CARBONATE)
+                    | Flag.DOUBTFUL_DENSITY.when(doubtful.get(row) && !otherRock.get(row));
+            properties.put(
+                    property,
+                    Predicted.of(
+                            logs,
+                            quantity,
+                            columns,
+                            predictions.get(property),
+                            level,
+                            flags,
+                            Labels.of(property, logs)));
+        }
+        double[] porosity = Arrays.stream(derived.get(Inputs.POROSITY))
+                .map(value -> Math.max(0, Math.min(1, value)))
+                .toArray();
+        return new MudstoneLog(logs, properties, withoutDensity, porosity);
+    }
+
+    /** A trend across the training wells says nothing far beyond them, or in other coordinates. */
+    private static Columns withoutForeignPosition(MudstoneModel model, Columns columns) {
+        boolean foreign = model.area().stream().anyMatch(extent -> {
+            double value = columns.get(extent.log())[0];
+            double margin = (extent.range().high() - extent.range().low()) / 4;
+            return value < extent.range().low() - margin
+                    || value > extent.range().high() + margin;
+        });
+        return foreign ? columns.without(List.of(Inputs.EAST, Inputs.NORTH)) : columns;
+    }
+
+    private static void warnOfStandIns(MudstoneModel model, Logs logs, Columns derived) {
+        Set<String> used = model.quantities().stream()
+                .flatMap(quantity -> quantity.blend().inputs().stream())
+                .collect(Collectors.toSet());
+        if (used.contains(Inputs.WASHOUT) && derived.count(Inputs.WASHOUT) == 0) {
+            logs.warn("no caliper and bit size, so the hole is taken to be like that of the training samples.");
+        }
+        if (used.contains(Inputs.EAST) && derived.count(Inputs.EAST) == 0) {
+            logs.warn("no position near the training wells is known, so the model's trend across them is not used.");
+        }
+    }
+
+    List<Curve> curves() {
+        List<Curve> curves = new ArrayList<>();
+        properties.values().forEach(predicted -> curves.addAll(predicted.curves(FLAGS)));
+        withoutDensity.forEach((property, values) -> curves.add(Wells.curve(
+                property + "_NO_DENSITY",
+                property.target().unit(),
+                "Predicted " + property + " without the density log",
+                values)));
+        curves.add(Wells.curve(
+                Seal.POROSITY,
+                Unit.FRACTION.symbol(),
+                "Porosity from the density log and the grain density",
+                porosity));
+        return curves;
+    }
+
+    /** The counterpart of the paper's Figs 8 to 12. */
+    LogPlot plot() {
+        List<Track> tracks = new ArrayList<>();
+        properties.forEach((property, predicted) -> {
+            Track track = property.isIndicator()
+                    ? predicted.withoutSamples().track().withWidth(0.8)
+                    : predicted.track().withWidth(1.3);
+            if (withoutDensity.containsKey(property)) {
+                track = track.with(LogCurve.of(
+                                "No density",
+                                property.target().unit(),
+                                logs.index().toArray(),
+                                withoutDensity.get(property))
+                        .in(Colour.ORANGE)
+                        .drawn(Pen.THIN));
+            }
+            tracks.add(track);
+        });
+        return WellPlots.conventional(logs)
+                .titled("Mudstone properties in " + logs.name())
+                .with(tracks)
+                .captioned("Grey depths are flagged: sand or carbonate, bad hole, logs outside the training range, or a"
+                        + " density log in doubt.");
+    }
+}

@@ -1,0 +1,280 @@
+package org.mudlark.methods.internal.mudstone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.logs.Measured;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.RunContext;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.method.Trainer;
+import org.mudlark.methods.internal.curve.BlindTest;
+import org.mudlark.methods.internal.curve.Columns;
+import org.mudlark.methods.internal.curve.Gap;
+import org.mudlark.methods.internal.curve.Observations;
+import org.mudlark.methods.internal.curve.Options;
+import org.mudlark.methods.internal.curve.Plan;
+import org.mudlark.methods.internal.curve.Predicted;
+import org.mudlark.methods.internal.curve.PredictionReport;
+import org.mudlark.methods.internal.curve.Sampler;
+import org.mudlark.methods.internal.curve.Teacher;
+import org.mudlark.methods.internal.curve.TrainedTarget;
+import org.mudlark.methods.internal.learning.Trainers;
+import org.mudlark.model.BadInputException;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.learning.TrainingRange;
+import org.mudlark.numerics.network.Monitor;
+import org.mudlark.numerics.statistics.Statistics;
+
+/** Trains the chain of Yang, Aplin and Larter (2004) on whichever properties have samples, and applies its models. */
+public final class TrainMudstone implements Trainer {
+    static final String ID = "train-mudstone";
+
+    static final Parameter<Double> SURFACE_TEMPERATURE = Parameter.real(
+                    "surface-temperature",
+                    -10,
+                    50,
+                    "At the sea floor or ground, for wells without a temperature curve.")
+            .in("degC")
+            .byDefault(10.0);
+    static final Parameter<Double> GRADIENT = Parameter.real("gradient", 0, 300, "The rise of temperature with burial.")
+            .in("degC/km")
+            .byDefault(30.0);
+    static final Parameter<Double> GRAIN_DENSITY = Parameter.real(
+                    "grain-density", 2, 3, "Used where no grain density is predicted.")
+            .in("g/cc")
+            .byDefault(2.7)
+            .advanced();
+    static final Parameter<Double> FLUID_DENSITY = Parameter.real("fluid-density", 0.8, 1.3, "Of the pore water.")
+            .in("g/cc")
+            .byDefault(1.03)
+            .advanced();
+    static final Parameter<Double> LOCATION_FACTOR = Parameter.real(
+                    "location-factor",
+                    0,
+                    1,
+                    "For a mudstone model of several regions. By default it is that of the well's region, or is fitted"
+                            + " to the well's samples.")
+            .advanced();
+    private static final Parameter<List<Parameter.Assignment>> LOCATION = Parameter.assignments(
+                    "location",
+                    "REGION=FACTOR",
+                    "A region's location factor, from 0 to 1. By default the regions are spread from 0.8 to 0.2.")
+            .advanced();
+
+    /** The limit of disagreement is this many times the difference that 95% of hidden samples stay within. */
+    private static final double DISAGREEMENT = 1.5;
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(
+                        ID,
+                        "Train a mudstone model",
+                        "Learn grain density, TOC, clay, cementation and carbonate from logs and samples.")
+                .description(
+                        "Trains whichever of the five have samples or labels, after Yang, Aplin and Larter (2004). The model is"
+                                + " scored and its intervals are calibrated on wells that it did not see. Apply it with predict.")
+                .example("wells/ --samples laboratory.csv -o mud.mudnet")
+                .output(Declaration.Output.MODEL)
+                .uses(
+                        Meaning.GAMMA_RAY,
+                        Meaning.DEEP_RESISTIVITY,
+                        Meaning.SONIC,
+                        Meaning.DENSITY,
+                        Meaning.NEUTRON,
+                        Meaning.CALIPER,
+                        Meaning.BIT_SIZE,
+                        Meaning.TEMPERATURE)
+                .parameters(Options.ALL)
+                .parameters(SURFACE_TEMPERATURE, GRADIENT, GRAIN_DENSITY, FLUID_DENSITY, LOCATION)
+                .build();
+    }
+
+    @Override
+    public Optional<String> whyNot(List<Logs> wells) {
+        if (wells.isEmpty() || wells.stream().anyMatch(TrainMudstone::isSampled)) {
+            return Trainer.super.whyNot(wells);
+        }
+        return Optional.of(
+                "No well has a value of grain density, TOC, clay, cementation or carbonate. Give a laboratory table with"
+                        + " --samples, and name a column that is not recognised with, say, --curve toc=NAME. Without samples,"
+                        + " passey estimates TOC.");
+    }
+
+    private static boolean isSampled(Logs logs) {
+        return Arrays.stream(Property.values())
+                .anyMatch(property -> !Labels.of(property, logs).isEmpty());
+    }
+
+    @Override
+    public Result run(RunContext context) {
+        context.progress().stage("Pairing samples with logs");
+        List<Logs> wells =
+                context.wells().stream().filter(TrainMudstone::isSampled).toList();
+        Regions regions = Regions.of(wells, context.get(LOCATION));
+        Sampler sampler = sample(wells, regions, context);
+        Observations observations = Options.screen(
+                context,
+                sampler.observations(),
+                Arrays.stream(Property.values()).map(Property::target).toList());
+        List<Plan> plans = plans(observations, context);
+        Constants constants = new Constants(
+                context.get(SURFACE_TEMPERATURE),
+                context.get(GRADIENT),
+                context.get(GRAIN_DENSITY),
+                context.get(FLUID_DENSITY));
+        warnOfWhatIsLacking(plans, observations, constants, context.warnings());
+
+        Teacher teacher = Options.teacher(context, Property.paperRanges());
+        long seed = context.get(Trainers.SEED);
+        Monitor monitor = Trainers.monitor(context);
+        context.progress().stage("Testing on hidden samples");
+        Map<Property, BlindTest> tests =
+                new HiddenWells(constants, plans, observations, teacher, seed).run(monitor.part(0.8));
+        context.progress().stage("Training on all samples");
+        Chain.Trained trained = Chain.train(constants, plans, observations, teacher, seed, monitor.part(0.2));
+
+        List<TrainedTarget> quantities = new ArrayList<>();
+        Map<String, Double> disagreements = new HashMap<>();
+        tests.forEach((property, test) -> {
+            quantities.add(TrainedTarget.of(trained.chain().blends().get(property), test, List.of(Inputs.BURIAL)));
+            double limit = DISAGREEMENT * usualDisagreement(test);
+            if (!property.isIndicator() && limit > 0) {
+                disagreements.put(property.name(), limit);
+            }
+        });
+        List<TrainedTarget.Range> area = Stream.of(Inputs.EAST, Inputs.NORTH)
+                .filter(axis -> observations.columns().count(axis) > 0)
+                .map(axis -> new TrainedTarget.Range(
+                        axis, TrainingRange.of(observations.columns().get(axis))))
+                .toList();
+        MudstoneModel model = new MudstoneModel(constants, regions, area, quantities, disagreements);
+        return new TrainingReport(model, tests, trained.lessons(), sampler, seed).result();
+    }
+
+    private static Sampler sample(List<Logs> wells, Regions regions, RunContext context) {
+        Sampler sampler = new Sampler(Inputs.LOGS, Set.of());
+        for (Logs logs : wells) {
+            context.progress().checkCancelled();
+            if (regions.matter() && regions.factorOf(logs).isEmpty()) {
+                logs.warn("no region is given, so the location factor is " + Regions.MIDDLE + ".");
+            }
+            Columns columns = WellColumns.read(
+                    logs, regions.matter() ? regions.factorOf(logs).orElse(Regions.MIDDLE) : Regions.MIDDLE);
+            for (Property property : Property.values()) {
+                List<Measured> samples = Labels.of(property, logs);
+                sampler.add(
+                        logs,
+                        columns,
+                        property.target(),
+                        property.isIndicator() ? samples : Options.kinds(context, samples));
+            }
+        }
+        sampler.report(context.warnings());
+        return sampler;
+    }
+
+    private static List<Plan> plans(Observations observations, RunContext context) {
+        List<Plan> plans = new ArrayList<>();
+        List<String> untrained = new ArrayList<>();
+        for (Property property : Property.values()) {
+            double[] values = Statistics.select(
+                    observations.columns().get(property.target().column()), observations.rowsOf(property.target()));
+            Plan plan = Inputs.plan(property, observations, context.get(Options.RECIPE) == Options.Recipe.PAPER);
+            if (values.length == 0) {
+                continue;
+            }
+            if (values.length < Plan.FEWEST_SAMPLES) {
+                untrained.add(property + " is not trained: it has " + Words.count(values.length, "usable sample")
+                        + " and needs " + Plan.FEWEST_SAMPLES + ".");
+            } else if (Arrays.stream(values).distinct().count() < 2) {
+                untrained.add(property + " is not trained: all its values are " + Words.number(values[0]) + ".");
+            } else if (plan.variants().isEmpty()) {
+                untrained.add(property + " is not trained: the paper's recipe needs a density log for it.");
+            } else {
+                plans.add(plan);
+            }
+        }
+        if (plans.isEmpty()) {
+            throw new BadInputException("Nothing can be trained. "
+                    + (untrained.isEmpty()
+                            ? "No sample has both a possible value and any of " + Words.list(Inputs.LOGS)
+                                    + " at its depth. Check the"
+                                    + " depths and their unit, and name a log that is not recognised with, say, --curve gr=NAME."
+                            : String.join(" ", untrained)));
+        }
+        untrained.forEach(context.warnings()::add);
+        return plans;
+    }
+
+    private static void warnOfWhatIsLacking(
+            List<Plan> plans, Observations observations, Constants constants, Warnings warnings) {
+        for (Plan plan : plans) {
+            List<String> absent = Inputs.LOGS.stream()
+                    .filter(log -> !plan.logs().contains(log))
+                    .toList();
+            if (!absent.isEmpty()) {
+                warnings.add(plan.target().name() + " is trained without " + Words.list(absent)
+                        + ", which its samples lack." + " If a log goes by another name, give --curve MEANING=NAME.");
+            }
+        }
+        if (observations.columns().count(Inputs.WASHOUT) == 0) {
+            warnings.add("The hole size (dC) is not an input: no sample has both a caliper and a bit size.");
+        }
+        if (Property.of(plans.get(0).target()) != Property.GRAIN_DENSITY) {
+            warnings.add("Grain density is not trained, so porosity takes a constant "
+                    + Words.number(constants.grainDensity()) + " g/cc (--grain-density).");
+        }
+    }
+
+    /** NaN for a model that has no variant with the density log. */
+    private static double usualDisagreement(BlindTest test) {
+        double[] with = test.with(Gap.NONE).predicted().mean();
+        double[] without = test.with(Gap.of(Inputs.DENSITY)).predicted().mean();
+        return Statistics.quantile(
+                IntStream.range(0, with.length)
+                        .mapToDouble(row -> Math.abs(with[row] - without[row]))
+                        .toArray(),
+                0.95);
+    }
+
+    @Override
+    public List<Parameter<?>> predictionParameters() {
+        return List.of(LOCATION_FACTOR);
+    }
+
+    @Override
+    public Result predict(TrainedModel file, RunContext context) {
+        MudstoneModel model = file.payload(MudstoneModel.class);
+        if (context.find(LOCATION_FACTOR).isPresent() && !model.regions().matter()) {
+            context.warnings().add("--location-factor has no effect: the model was trained in one region.");
+        }
+        LocationFit locations = new LocationFit(model, context.wells(), context.find(LOCATION_FACTOR));
+        Result.Builder result = Result.builder();
+        List<Predicted> all = new ArrayList<>();
+        int done = 0;
+        for (Logs logs : context.wells()) {
+            context.progress().checkCancelled();
+            MudstoneLog log =
+                    MudstoneLog.of(model, logs, locations.factorOf(logs), context.get(INTERVAL) / 100, context);
+            all.addAll(log.properties().values());
+            result.curves(logs, log.curves());
+            if (++done <= PredictionReport.MOST_PLOTS) {
+                result.figure(log.plot());
+            }
+            context.progress().done((double) done / context.wells().size());
+        }
+        return new PredictionReport(file, model.quantities(), all, MudstoneLog.FLAGS).finish(result);
+    }
+}
