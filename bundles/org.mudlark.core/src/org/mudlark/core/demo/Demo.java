@@ -135,7 +135,7 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
                 Step.of("pickett", 2, "", "only", all, "zone", "Reservoir Sand"),
                 Step.of("evaluate", 2, "", "only", all),
                 Step.of("train-seismic", 20, "porosity", "volume", "survey", "target", "PHIE", "except", all),
-                Step.of("predict-seismic", 8, "", "model", "porosity", "volume", "survey", "except", all));
+                Step.of("predict-seismic", 8, "", "model", "porosity", "volume", "survey"));
     }
 
     private static List<String> suggestions(Path folder, Path project) {
