@@ -18,7 +18,7 @@ final class Customs {
             case GAMMA_RAY -> plain.on(Scale.linear(0, 150)).in(Colour.GREEN).filled(LogCurve.Fill.GRADED);
             case CALIPER -> plain.on(HOLE).in(Colour.INK).drawn(Pen.THIN);
             case BIT_SIZE -> plain.on(HOLE).in(Colour.GREY).drawn(Pen.DASHED);
-            case SPONTANEOUS_POTENTIAL -> plain.in(Colour.NAVY).drawn(Pen.THIN);
+            case SPONTANEOUS_POTENTIAL -> plain.in(Colour.NAVY);
             case DEEP_RESISTIVITY -> plain.on(RESISTIVITY).in(Colour.RED);
             case MEDIUM_RESISTIVITY -> plain.on(RESISTIVITY).in(Colour.BLUE).drawn(Pen.THIN);
             case SHALLOW_RESISTIVITY -> plain.on(RESISTIVITY).in(Colour.GREEN).drawn(Pen.THIN);

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;
@@ -26,7 +28,7 @@ public record Template(List<Column> tracks) {
     public static final String EXTENSION = "tracks";
 
     /** The four tracks that every petrophysicist expects. */
-    public static final Template CONVENTIONAL = parse(List.of("gr+cali+bs+sp", "rt+rmed+rshal+rxo", "rhob+nphi", "dt"));
+    public static final Template CONVENTIONAL = parse(List.of("gr+cali+bs", "rt+rmed+rshal+rxo", "rhob+nphi", "dt"));
 
     /** A track: its heading, which may be empty, its width relative to an ordinary track's, and its curves. */
     public record Column(String title, double width, List<Entry> curves) {
@@ -37,14 +39,28 @@ public record Template(List<Column> tracks) {
         public static Column of(Entry... curves) {
             return new Column("", 1, List.of(curves));
         }
+
+        public Column withWidth(double newWidth) {
+            return new Column(title, newWidth, curves);
+        }
     }
 
     /**
      * A curve and its look. {@link Scale#AUTO} with {@link Colour#AUTO} asks for the customary look of its kind.
      *
      * @param curve the key of a meaning, such as {@code gr}, or else the name of a curve, of samples or of labels
+     * @param classes names for the curve's codes; if there are any, it is drawn as a column
      */
-    public record Entry(String curve, Scale scale, Colour colour, Pen pen, LogCurve.Fill fill) {
+    public record Entry(
+            String curve, Scale scale, Colour colour, Pen pen, LogCurve.Fill fill, Map<Double, String> classes) {
+
+        public Entry {
+            classes = Map.copyOf(classes);
+        }
+
+        public Entry(String curve, Scale scale, Colour colour, Pen pen, LogCurve.Fill fill) {
+            this(curve, scale, colour, pen, fill, Map.of());
+        }
 
         /** The customary look for a meaning's key, and a plain line for any other name. */
         public static Entry of(String curve) {
@@ -54,19 +70,25 @@ public record Template(List<Column> tracks) {
         }
 
         public Entry on(Scale newScale) {
-            return new Entry(curve, newScale, colour, pen, fill);
+            return new Entry(curve, newScale, colour, pen, fill, classes);
         }
 
         public Entry in(Colour newColour) {
-            return new Entry(curve, scale, newColour, pen, fill);
+            return new Entry(curve, scale, newColour, pen, fill, classes);
         }
 
         public Entry drawn(Pen newPen) {
-            return new Entry(curve, scale, colour, newPen, fill);
+            return new Entry(curve, scale, colour, newPen, fill, classes);
+        }
+
+        public Entry naming(double code, String name) {
+            Map<Double, String> more = new HashMap<>(classes);
+            more.put(code, name);
+            return new Entry(curve, scale, colour, pen, fill, more);
         }
 
         public Entry filled(LogCurve.Fill newFill) {
-            return new Entry(curve, scale, colour, pen, newFill);
+            return new Entry(curve, scale, colour, pen, newFill, classes);
         }
     }
 

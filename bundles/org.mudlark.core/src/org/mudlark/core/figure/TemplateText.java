@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +21,10 @@ final class TemplateText {
     private static final Pattern HEADING = Pattern.compile("\\[(.*)]\\s*(" + NUMBER + ")?");
     private static final Pattern RANGE = Pattern.compile("(auto|" + NUMBER + ")\\s+to\\s+(auto|" + NUMBER + ")");
 
+    private static final Pattern CODE = Pattern.compile("(" + NUMBER + ")\\s*=\\s*(.+)");
+
     /** The colon that ends a name has a space after it, since names such as GR:2 hold one too. */
-    private static final Pattern ENTRY = Pattern.compile("(.+):(\\s.*|)");
+    private static final Pattern ENTRY = Pattern.compile("(.+?):(\\s.*|)");
 
     private static final Map<String, LogCurve.Fill> FILLS = Map.of(
             "unfilled",
@@ -91,8 +94,13 @@ final class TemplateText {
             return Template.Entry.of(line);
         }
         Template.Entry entry = Template.Entry.of(parts.group(1).strip());
-        for (String word : parts.group(2).toLowerCase(Locale.ROOT).split(",")) {
-            entry = word.isBlank() ? entry : apply(entry, word.strip());
+        for (String word : parts.group(2).split(",")) {
+            Matcher code = CODE.matcher(word.strip());
+            if (code.matches()) {
+                entry = entry.naming(Double.parseDouble(code.group(1)), code.group(2));
+            } else if (!word.isBlank()) {
+                entry = apply(entry, word.strip().toLowerCase(Locale.ROOT));
+            }
         }
         Scale scale = entry.scale();
         if (scale.left() == scale.right() || scale.logarithmic() && (scale.left() <= 0 || scale.right() <= 0)) {
@@ -121,11 +129,14 @@ final class TemplateText {
                         + String.join(", ", new TreeSet<>(FILLS.keySet())) + ")."));
     }
 
-    /** Writes what differs from the customary look, and the scale in any case, that being what users change. */
+    /** Writes what differs from the customary look, and any fixed scale, that being what users change. */
     private static String format(Template.Entry entry) {
         Template.Entry usual = Template.Entry.of(entry.curve());
         Scale scale = entry.scale();
-        List<String> words = new ArrayList<>(List.of(end(scale.left()) + " to " + end(scale.right())));
+        List<String> words = new ArrayList<>();
+        if (!scale.equals(Scale.AUTO) || !usual.scale().equals(Scale.AUTO)) {
+            words.add(end(scale.left()) + " to " + end(scale.right()));
+        }
         if (scale.logarithmic() || usual.scale().logarithmic()) {
             words.add(scale.logarithmic() ? "log" : "linear");
         }
@@ -137,7 +148,9 @@ final class TemplateText {
         }
         FILLS.forEach(
                 (word, fill) -> words.addAll(fill == entry.fill() && fill != usual.fill() ? List.of(word) : List.of()));
-        return entry.curve() + ": " + String.join(", ", words);
+        new TreeMap<>(entry.classes())
+                .forEach((code, name) -> words.add(Words.number(code) + " = " + name.replace(',', ';')));
+        return entry.curve() + (words.isEmpty() ? "" : ": " + String.join(", ", words));
     }
 
     private static double end(String word) {

@@ -3,10 +3,12 @@ package org.mudlark.core.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mudlark.core.logs.Logs;
@@ -63,8 +65,7 @@ final class TrackItems {
         Quantity predicted = curves.apply(target + PREDICTED).orElseThrow();
         List<TrackItem> items = new ArrayList<>();
         if (predicted.legend().isPresent()) {
-            items.add(classes(
-                    predicted.name(), predicted.values(), predicted.legend().get()));
+            items.addAll(of(entry, predicted));
         } else {
             Optional<Quantity> truth = Quantity.find(logs, target);
             Optional<Meaning> meaning = Meaning.parse(target)
@@ -98,9 +99,11 @@ final class TrackItems {
     }
 
     private List<TrackItem> of(Template.Entry entry, Quantity quantity) {
-        if (quantity.legend().isPresent()) {
-            return List.of(classes(
-                    quantity.name(), quantity.values(), quantity.legend().get()));
+        if (!entry.classes().isEmpty() || quantity.legend().isPresent()) {
+            Map<Double, String> names =
+                    new HashMap<>(quantity.legend().map(Legend::names).orElse(new TreeMap<>()));
+            names.putAll(entry.classes());
+            return List.of(classes(quantity.name(), quantity.values(), Legend.ofCodes(names)));
         }
         Template.Entry look = entry;
         if (entry.scale().equals(Scale.AUTO)

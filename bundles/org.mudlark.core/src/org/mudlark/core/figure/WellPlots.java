@@ -87,6 +87,10 @@ public final class WellPlots {
     /** A template of what is most worth seeing in a well: its logs, classes, predictions and interpretations. */
     public static Template templateFor(Logs logs) {
         List<Template.Column> tracks = new ArrayList<>(Template.CONVENTIONAL.tracks());
+        tracks.add(
+                1,
+                Template.Column.of(Template.Entry.of(Meaning.SPONTANEOUS_POTENTIAL.key()))
+                        .withWidth(0.6));
         List<Curve> curves = logs.well().getCurveSets().stream()
                 .flatMap(set -> set.getCurves().stream())
                 .filter(curve -> logs.curve(curve.getName()).equals(Optional.of(curve)))

@@ -7,7 +7,9 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 
 /** Draws into an image. */
 public final class RasterCanvas implements Canvas {
@@ -42,7 +44,12 @@ public final class RasterCanvas implements Canvas {
     @Override
     public void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
-        graphics.fill(shape);
+        if (shape instanceof Rectangle2D box && onPixels(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())) {
+            inPixels(() -> graphics.fillRect(
+                    pixel(box.getX()), pixel(box.getY()), pixel(box.getWidth()), pixel(box.getHeight())));
+        } else {
+            graphics.fill(shape);
+        }
     }
 
     @Override
@@ -70,14 +77,10 @@ public final class RasterCanvas implements Canvas {
 
     @Override
     public void image(BufferedImage picture, Box box) {
-        AffineTransform scaled = graphics.getTransform();
-        graphics.setTransform(new AffineTransform());
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         int left = pixel(box.left());
         int top = pixel(box.top());
-        graphics.drawImage(picture, left, top, pixel(box.right()) - left, pixel(box.bottom()) - top, null);
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setTransform(scaled);
+        inPixels(() ->
+                graphics.drawImage(picture, left, top, pixel(box.right()) - left, pixel(box.bottom()) - top, null));
     }
 
     @Override
@@ -86,6 +89,20 @@ public final class RasterCanvas implements Canvas {
         graphics.clip(shape);
         drawing.run();
         graphics.setClip(outer);
+    }
+
+    /** Draws in whole pixels with no smoothing, which Java2D does many times faster. */
+    private void inPixels(Runnable drawing) {
+        AffineTransform scaled = graphics.getTransform();
+        graphics.setTransform(new AffineTransform());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        drawing.run();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setTransform(scaled);
+    }
+
+    private boolean onPixels(double... edges) {
+        return Arrays.stream(edges).allMatch(edge -> Math.abs(toWholePixel(edge)) < 1e-6);
     }
 
     private int pixel(double points) {

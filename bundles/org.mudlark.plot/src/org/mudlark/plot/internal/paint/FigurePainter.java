@@ -47,7 +47,7 @@ public final class FigurePainter {
     public static List<Pane> paint(Figure figure, View view, Canvas canvas) {
         Sheet sheet = new Sheet(canvas, Palette.of(view.theme()));
         Box whole = new Box(0, 0, view.width(), view.height());
-        canvas.fill(whole.inset(-1, -1, -1, -1).shape(), sheet.palette().paper());
+        sheet.fill(whole.inset(0, 0, -1, -1), sheet.palette().paper());
         Box box = whole.inset(MARGIN, MARGIN, MARGIN, MARGIN);
         if (figure instanceof Chart chart) {
             return List.of(new ChartPainter(sheet, chart).paint(box, Lettering.TITLE, view.viewport(), 0));

@@ -216,6 +216,25 @@ public final class LogPainter {
         }
     }
 
+    /** Moves sorted positions apart, keeping each crowd centred on where it was, and none above the top. */
+    private static void spread(double[] y, double pitch, double top) {
+        double[] wanted = y.clone();
+        for (int last = 0; last < y.length; last++) {
+            double sum = 0;
+            for (int first = last; first >= 0; first--) {
+                sum += wanted[first];
+                int count = last - first + 1;
+                double start = Math.max(top, sum / count - pitch * (count - 1) / 2);
+                if (first == 0 || start >= y[first - 1] + pitch) {
+                    for (int i = first; i <= last; i++) {
+                        y[i] = start + pitch * (i - first);
+                    }
+                    break;
+                }
+            }
+        }
+    }
+
     /** Rules each top across the tracks. Names that would collide are moved apart, and joined to their lines by leaders. */
     private void paintTops(Sheet sheet, Box body, double right, Ruler depth) {
         double pitch = 13;
@@ -227,7 +246,7 @@ public final class LogPainter {
                 depth.position(top.depth()),
                 body.left(),
                 body.right(),
-                Palette.faint(sheet.palette().ink(), 0.55)));
+                Palette.faint(sheet.palette().ink(), 0.45)));
         int every = (int) Math.ceil(shown.size() * pitch / body.height());
         List<LogPlot.Marker> named = IntStream.range(0, shown.size())
                 .filter(i -> i % every == 0)
@@ -235,9 +254,7 @@ public final class LogPainter {
                 .toList();
         double[] y =
                 named.stream().mapToDouble(top -> depth.position(top.depth())).toArray();
-        for (int i = 1; i < y.length; i++) {
-            y[i] = Math.max(y[i], y[i - 1] + pitch);
-        }
+        spread(y, pitch, body.top());
         for (int i = y.length - 1; i >= 0; i--) {
             y[i] = Math.min(y[i], i == y.length - 1 ? body.bottom() : y[i + 1] - pitch);
             sheet.canvas()

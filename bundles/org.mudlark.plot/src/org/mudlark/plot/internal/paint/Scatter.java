@@ -3,6 +3,7 @@ package org.mudlark.plot.internal.paint;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mudlark.core.figure.Symbol;
 import org.mudlark.plot.internal.canvas.Box;
@@ -18,6 +19,9 @@ final class Scatter {
 
     /** A prime, so that striding by it visits every point once, in an order that favours no depth or class. */
     private static final int STRIDE = 1_000_003;
+
+    /** A band of the image has two to this power of pixels. */
+    private static final int BAND_BITS = 16;
 
     private final Sheet sheet;
     private final Box frame;
@@ -45,12 +49,7 @@ final class Scatter {
         }
         for (int i = 0; i < x.length; i++) {
             if (frame.contains(x[i], y[i])) {
-                Color colour = Palette.faint(new Color(colours[i]), opacity);
-                if (radius > 3) {
-                    sheet.symbol(symbol, x[i], y[i], radius, colour);
-                } else {
-                    sheet.canvas().fill(Symbols.shape(symbol, x[i], y[i], radius), colour);
-                }
+                sheet.symbol(symbol, x[i], y[i], radius, Palette.faint(new Color(colours[i]), opacity));
             }
         }
     }
@@ -58,50 +57,51 @@ final class Scatter {
     private void stamp(double[] x, double[] y, int[] colours, Symbol symbol) {
         double density = sheet.canvas().density();
         int reach = (int) Math.ceil((symbol == Symbol.DOT ? 1 : 1.35) * radius * density);
-        int size = 2 * reach + 1;
-        int width = sheet.pixels(frame.width()) + size + 1;
-        int height = sheet.pixels(frame.height()) + size + 1;
+        int width = sheet.pixels(frame.width()) + 2 * reach + 2;
+        int height = sheet.pixels(frame.height()) + 2 * reach + 2;
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        int[][] stamps = IntStream.range(0, PHASES * PHASES)
-                .mapToObj(phase -> coverage(symbol, reach, phase))
-                .toArray(int[][]::new);
-        int stride = x.length % STRIDE == 0 ? 1 : STRIDE % x.length;
-        for (int n = 0, i = 0; n < x.length; n++, i = (i + stride) % x.length) {
+        List<Stamp> stamps = IntStream.range(0, PHASES * PHASES)
+                .mapToObj(phase -> cut(symbol, reach, phase, width))
+                .toList();
+        // Each point is packed as the corner of its stamp, its phase and its colour.
+        long[] points = new long[x.length];
+        int count = 0;
+        for (int i = 0; i < x.length; i++) {
             if (frame.contains(x[i], y[i])) {
                 int across = (int) ((x[i] - frame.left()) * density * PHASES);
                 int down = (int) ((y[i] - frame.top()) * density * PHASES);
-                blend(
-                        stamps[down % PHASES * PHASES + across % PHASES],
-                        size,
-                        colours[i],
-                        pixels,
-                        down / PHASES * width + across / PHASES,
-                        width);
+                long corner = down / PHASES * width + across / PHASES;
+                points[count++] =
+                        corner << 32 | (down % PHASES * PHASES + across % PHASES) << 24 | colours[i] & 0xFFFFFF;
             }
+        }
+        for (long point : inDrawingOrder(points, count, pixels.length)) {
+            stamps.get((int) point >> 24).press((int) point, pixels, (int) (point >> 32));
         }
         double left = frame.left() - reach / density;
         double top = frame.top() - reach / density;
         sheet.canvas().image(image, new Box(left, top, left + width / density, top + height / density));
     }
 
-    /** Lays a colour over premultiplied pixels, two channels at a time. */
-    private static void blend(int[] stamp, int size, int colour, int[] pixels, int corner, int width) {
-        int redAndBlue = colour & 0xFF00FF;
-        int alphaAndGreen = 0xFF0000 | colour >>> 8 & 0xFF;
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) {
-                int cover = stamp[row * size + column];
-                int at = corner + row * width + column;
-                int under = pixels[at];
-                pixels[at] = (redAndBlue * cover + (under & 0xFF00FF) * (256 - cover) + 0x800080 >>> 8 & 0xFF00FF)
-                        | (alphaAndGreen * cover + (under >>> 8 & 0xFF00FF) * (256 - cover) + 0x800080 & 0xFF00FF00);
-            }
+    /** Band by band down the image, so that the pixels in use stay in the cache, and shuffled within each band. */
+    private static long[] inDrawingOrder(long[] points, int count, int pixels) {
+        int[] next = new int[(pixels >> BAND_BITS) + 2];
+        for (int i = 0; i < count; i++) {
+            next[(int) (points[i] >> 32 + BAND_BITS) + 1]++;
         }
+        for (int band = 1; band < next.length; band++) {
+            next[band] += next[band - 1];
+        }
+        long[] ordered = new long[count];
+        int stride = count % STRIDE == 0 ? 1 : STRIDE % count;
+        for (int n = 0, i = 0; n < count; n++, i = (i + stride) % count) {
+            ordered[next[(int) (points[i] >> 32 + BAND_BITS)]++] = points[i];
+        }
+        return ordered;
     }
 
-    /** How much of each pixel, from 0 to 255, a symbol covers. */
-    private int[] coverage(Symbol symbol, int reach, int phase) {
+    private Stamp cut(Symbol symbol, int reach, int phase, int width) {
         int size = 2 * reach + 1;
         RasterCanvas canvas = new RasterCanvas(size, size, 1);
         canvas.fill(
@@ -111,8 +111,29 @@ final class Scatter {
                         reach + (phase / PHASES + 0.5) / PHASES,
                         radius * sheet.canvas().density()),
                 Palette.faint(Color.WHITE, opacity));
-        return IntStream.of(canvas.finish().getRGB(0, 0, size, size, null, 0, size))
-                .map(pixel -> pixel & 0xFF)
+        int[] grey = canvas.finish().getRGB(0, 0, size, size, null, 0, size);
+        int[] covered = IntStream.range(0, grey.length)
+                .filter(i -> (grey[i] & 0xFF) > 3)
                 .toArray();
+        return new Stamp(
+                IntStream.of(covered).map(i -> i / size * width + i % size).toArray(),
+                IntStream.of(covered).map(i -> grey[i] & 0xFF).toArray());
+    }
+
+    /** The pixels that a symbol touches, counted from its corner, and how much of each it covers, out of 256. */
+    private record Stamp(int[] offsets, int[] covers) {
+
+        /** Lays a colour over premultiplied pixels, two channels at a time. */
+        void press(int colour, int[] pixels, int corner) {
+            int redAndBlue = colour & 0xFF00FF;
+            int alphaAndGreen = 0xFF0000 | colour >>> 8 & 0xFF;
+            for (int i = 0; i < offsets.length; i++) {
+                int cover = covers[i];
+                int under = pixels[corner + offsets[i]];
+                pixels[corner + offsets[i]] = (redAndBlue * cover + (under & 0xFF00FF) * (256 - cover) + 0x800080 >>> 8
+                                & 0xFF00FF)
+                        | (alphaAndGreen * cover + (under >>> 8 & 0xFF00FF) * (256 - cover) + 0x800080 & 0xFF00FF00);
+            }
+        }
     }
 }

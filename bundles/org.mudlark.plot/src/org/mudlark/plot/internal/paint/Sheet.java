@@ -102,9 +102,9 @@ record Sheet(Canvas canvas, Palette palette) {
         return box.inset(0, y - box.top() + (y > box.top() ? 3 : 0), 0, 0);
     }
 
-    /** Draws a symbol; a filled one gets a rim of paper that sets it off from what lies beneath. */
+    /** Draws a symbol; a large filled one gets a rim of paper that sets it off from what lies beneath. */
     void symbol(Symbol symbol, double x, double y, double radius, Color colour) {
-        if (Symbols.filled(symbol)) {
+        if (Symbols.filled(symbol) && radius >= 3) {
             canvas.fill(
                     Symbols.shape(symbol, x, y, radius + 0.8),
                     Palette.faint(palette.paper(), colour.getAlpha() / 280.0));

@@ -33,14 +33,16 @@ final class Trace {
     Trace(double[] depth, double[] values, Ruler across, double margin, Ruler down, double density, Keep keep) {
         this.keep = keep;
         double gap = Span.gap(depth);
-        double[] xs = across.positions(values);
-        double[] ys = down.positions(depth);
+        int from = endInView(depth, 0, depth.length - 1, down);
+        int to = depth.length == 0 ? 0 : endInView(depth, depth.length - 1, from, down) + 1;
+        double[] xs = across.positions(Arrays.copyOfRange(values, from, to));
+        double[] ys = down.positions(Arrays.copyOfRange(depth, from, to));
         double left = across.start() + margin;
         double right = across.end() - margin;
         int first = -1;
-        for (int i = 0; i <= depth.length; i++) {
-            boolean shown = i < depth.length && !Double.isNaN(xs[i]) && near(ys, i, down);
-            boolean joined = shown && first >= 0 && Math.abs(depth[i] - depth[i - 1]) <= gap;
+        for (int i = 0; i <= ys.length; i++) {
+            boolean shown = i < ys.length && !Double.isNaN(xs[i] + ys[i]);
+            boolean joined = shown && first >= 0 && Math.abs(depth[from + i] - depth[from + i - 1]) <= gap;
             if (first >= 0 && !(joined && (int) (ys[i] * density) == (int) (ys[first] * density))) {
                 addRow(xs, ys, first, i);
                 first = -1;
@@ -138,15 +140,17 @@ final class Trace {
         return profile;
     }
 
-    /** Whether a sample, or the line to one of its neighbours, is in view. */
-    private static boolean near(double[] ys, int i, Ruler down) {
-        double before = ys[i > 0 ? i - 1 : i];
-        double after = ys[i < ys.length - 1 ? i + 1 : i];
-        double top = down.start();
-        double bottom = down.end();
-        return !Double.isNaN(ys[i])
-                && (ys[i] >= top || before >= top || after >= top)
-                && (ys[i] <= bottom || before <= bottom || after <= bottom);
+    /** Walks from one end of a log towards a limit, up to the last row before the view. */
+    private static int endInView(double[] depth, int start, int limit, Ruler down) {
+        int step = Integer.signum(limit - start);
+        int row = start;
+        while (limit >= 0
+                && row != limit
+                && (Math.max(depth[row], depth[row + step]) < down.from()
+                        || Math.min(depth[row], depth[row + step]) > down.to())) {
+            row += step;
+        }
+        return row;
     }
 
     private void addRow(double[] xs, double[] ys, int first, int end) {

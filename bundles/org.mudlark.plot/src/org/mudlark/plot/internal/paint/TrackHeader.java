@@ -22,6 +22,7 @@ final class TrackHeader {
 
     private static final double TITLE = 20;
     private static final double CURVE = 33;
+    private static final double CLASSES = 42;
     private static final double KEY = 16;
     private static final double PADDING = 5;
 
@@ -74,7 +75,7 @@ final class TrackHeader {
         }
         boolean idle = item instanceof LogFlags flags && flags.spans().isEmpty()
                 || item instanceof LogClasses && item.name().equals(track.title());
-        return item.name().isBlank() || idle ? 0 : item instanceof LogClasses ? CURVE : KEY;
+        return item.name().isBlank() || idle ? 0 : item instanceof LogClasses ? CLASSES : KEY;
     }
 
     private void paint(TrackItem item, Box row) {
@@ -102,12 +103,12 @@ final class TrackHeader {
         } else if (item instanceof LogFlags) {
             sheet.fill(key(item.name(), row), TrackPainter.veil(palette));
         } else {
-            Lettering small = Lettering.SMALL;
-            List<String> lines = small.wrap(item.name().replace("_", "_ "), row.width() * 1.2, 2);
+            Lettering small = track.title().isBlank() ? Lettering.STRONG : Lettering.SMALL;
+            List<String> lines = small.wrap(item.name().replace("_", "_ "), row.width() * 1.2, 3);
             for (int i = 0; i < lines.size(); i++) {
                 sheet.write(
-                        centred(lines.get(i).replace("_ ", "_"), small, row.bottom() - 8 - 13 * (lines.size() - 1 - i)),
-                        palette.muted());
+                        centred(lines.get(i).replace("_ ", "_"), small, row.bottom() - 7 - 14 * (lines.size() - 1 - i)),
+                        palette.ink());
             }
         }
     }

@@ -1,0 +1,49 @@
+package org.mudlark.core.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The arithmetic inside figure descriptions, against hand calculations. */
+class DescriptionsTest {
+
+    @Test
+    void spansStopAtGapsInDepth() {
+        assertThat(Span.where(new double[] {1, 2, 3, 4, 50, 51}, row -> row != 1))
+                .containsExactly(new Span(0.5, 1.5), new Span(2.5, 4.5), new Span(49.5, 51.5));
+    }
+
+    @Test
+    void aDecisionRegionEndsHalfwayToItsRivalAndAtItsReach() {
+        List<Mark> marks = List.of(Mark.of("A", 0, 0), Mark.of("B", 1, 0));
+        Region region = Region.nearest(marks.get(0), marks, 2);
+        assertThat(Arrays.stream(region.x()).max().orElseThrow()).isCloseTo(0.5, within(1e-12));
+        assertThat(Arrays.stream(region.x()).min().orElseThrow()).isCloseTo(-2, within(1e-12));
+    }
+
+    @Test
+    void aHistogramCountsBothEndsAndSkipsNulls() {
+        assertThat(Bars.histogram("", new double[] {0, 0.9, 1, 3, Double.NaN, 4}, 0, 3, 3)
+                        .values())
+                .containsExactly(2, 1, 1);
+    }
+
+    @Test
+    void relativeErrorIsDeviationOverAbsoluteMean() {
+        Section section =
+                Section.slice("", 1, 2, 1, 1).withConfidence("SP", new float[][] {{-40, 10}}, new float[][] {{2, 2}});
+        assertThat(section.panels().get(2).values()[0]).containsExactly(5, 20);
+    }
+
+    @Test
+    void classesNeverShareAColourWhileOneIsFree() {
+        List<Category> categories = Category.named(List.of("Zone 1", "Limestone", "Fine sand", "Coarse sand", "Shale"));
+        assertThat(categories).extracting(Category::colour).doesNotHaveDuplicates();
+        assertThat(categories)
+                .extracting(Category::hatch)
+                .containsExactly(Hatch.NONE, Hatch.BRICKS, Hatch.DOTS, Hatch.DOTS, Hatch.DASHES);
+    }
+}
