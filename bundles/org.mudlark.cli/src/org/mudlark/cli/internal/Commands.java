@@ -15,6 +15,7 @@ final class Commands {
     private static final Map<String, Supplier<Command>> BUILT_IN = new LinkedHashMap<>();
 
     static {
+        BUILT_IN.put("demo", DemoCommand::new);
         BUILT_IN.put("gui", GuiCommand::new);
         BUILT_IN.put("info", InfoCommand::new);
         BUILT_IN.put("convert", ConvertCommand::new);

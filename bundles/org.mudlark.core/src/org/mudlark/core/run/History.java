@@ -11,14 +11,13 @@ import org.mudlark.core.Registry;
 import org.mudlark.core.Release;
 import org.mudlark.core.Words;
 import org.mudlark.core.format.Content;
-import org.mudlark.core.format.Reader;
-import org.mudlark.core.format.WellReader;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Arguments.Argument;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.Result.WellCurves;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.method.ValueType;
+import org.mudlark.core.seismic.VolumeReader;
 import org.mudlark.model.Blob;
 import org.mudlark.model.Warnings;
 import org.mudlark.model.project.CurveSet;
@@ -101,10 +100,7 @@ public final class History {
     }
 
     static boolean isVolume(Path file) {
-        return Registry.installed()
-                .readerByExtension(Reader.class, file)
-                .filter(reader -> !(reader instanceof WellReader))
-                .isPresent();
+        return Registry.installed().readerByExtension(VolumeReader.class, file).isPresent();
     }
 
     /** The survey of a file, which is added if the project does not have it. */
