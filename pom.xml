@@ -19,6 +19,23 @@
     <module>releng</module>
   </modules>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Its POM would have Maven fetch that of every old SWT and JFace. The target platform has what it needs. -->
+      <dependency>
+        <groupId>org.eclipse.nebula.widgets.nattable</groupId>
+        <artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId>
+        <version>2.5.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <pluginManagement>
       <plugins>
@@ -158,9 +175,25 @@
             <version>${tycho.version}</version>
             <executions>
               <execution>
-                <id>plugin-source</id>
+                <id>sources</id>
                 <goals>
                   <goal>plugin-source</goal>
+                  <goal>feature-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <!-- Again after the source features are made, so that the site can find them. -->
+              <execution>
+                <id>source-metadata</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>p2-metadata</goal>
                 </goals>
               </execution>
             </executions>

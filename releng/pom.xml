@@ -13,4 +13,18 @@
     <module>org.mudlark.launcher</module>
     <module>org.mudlark.product</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!productOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.mudlark.site</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

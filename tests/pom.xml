@@ -11,6 +11,16 @@
 
   <modules>
     <module>org.mudlark.numerics.tests</module>
+    <module>org.mudlark.model.tests</module>
+    <module>org.mudlark.core.tests</module>
+    <module>org.mudlark.io.tests</module>
+    <module>org.mudlark.methods.tests</module>
+    <module>org.mudlark.plot.tests</module>
+    <module>org.mudlark.cli.tests</module>
+    <module>org.mudlark.validation</module>
+    <module>org.mudlark.install.driver</module>
+    <module>org.mudlark.install.host</module>
+    <module>org.mudlark.install</module>
   </modules>
 
   <build>

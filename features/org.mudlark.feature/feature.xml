@@ -8,6 +8,7 @@
   <!-- Libraries are not listed: p2 finds them from the manifests, and keeps the host's own where those will do. -->
   <plugin id="org.mudlark.cli" version="0.0.0"/>
   <plugin id="org.mudlark.core" version="0.0.0"/>
+  <plugin id="org.mudlark.io" version="0.0.0"/>
   <plugin id="org.mudlark.methods" version="0.0.0"/>
   <plugin id="org.mudlark.model" version="0.0.0"/>
   <plugin id="org.mudlark.numerics" version="0.0.0"/>

@@ -61,6 +61,9 @@ public final class Launcher {
         System.setProperty("osgi.install.area", "file:" + installation.folder() + "/");
         System.setProperty("osgi.configuration.area", "file:" + slot.configuration() + "/");
         System.setProperty("org.osgi.framework.system.packages.extra", VectorModule.NAME);
+        // PDFBox logs through Commons Logging, which would otherwise take to Log4j, and that has nowhere to log to.
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
         if (workbench) {
             System.setProperty("eclipse.application", "org.mudlark.rcp.application");
             System.setProperty("eclipse.product", "org.mudlark.rcp.product");

@@ -1,0 +1,150 @@
+package org.mudlark.install.driver;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/**
+ * Plays the user in a workbench, knowing Mudlark by its ids alone. It opens the perspective and the workspace files in
+ * {@code driver.open}, runs {@code driver.method} through its wizard, saves, writes what it saw to
+ * {@code driver.report} and quits.
+ */
+public final class Driver implements IStartup {
+    private static final long PATIENCE_MINUTES = 3;
+
+    private final List<String> seen = new CopyOnWriteArrayList<>();
+    private final IWorkbench workbench = PlatformUI.getWorkbench();
+
+    @Override
+    public void earlyStartup() {
+        Platform.addLogListener((status, plugin) -> {
+            if (status.matches(IStatus.ERROR)) {
+                seen.add("error " + status);
+            }
+        });
+        new Thread(this::playAndQuit, "Driver").start();
+    }
+
+    private void playAndQuit() {
+        boolean played = false;
+        try {
+            play();
+            played = true;
+        } catch (Exception e) {
+            e.printStackTrace();
+        }
+        try {
+            Files.write(Path.of(System.getProperty("driver.report")), seen);
+        } catch (IOException e) {
+            e.printStackTrace();
+        }
+        if (!played) {
+            System.err.println(seen);
+            // A dialog may be in the way of an orderly end.
+            Runtime.getRuntime().halt(1);
+        }
+        workbench.getDisplay().asyncExec(workbench::close);
+    }
+
+    private void play() throws Exception {
+        IWorkbenchPage page = onScreen(() -> workbench.showPerspective(
+                "org.mudlark.ui.perspective", workbench.getWorkbenchWindows()[0]));
+        seen.add("perspective " + onScreen(() -> page.getPerspective().getId()));
+        for (String file : System.getProperty("driver.open", "").split(",")) {
+            if (!file.isEmpty()) {
+                seen.add(onScreen(() -> Workspace.open(page, file)));
+            }
+        }
+        IEditorPart editor = await("an editor", () -> Optional.ofNullable(page.getActiveEditor()));
+
+        openWizard(System.getProperty("driver.method"));
+        WizardDialog wizard = await("a wizard", this::wizard);
+        seen.add(onScreen(() -> "wizard " + wizard.getShell().getText() + ": "
+                + wizard.getCurrentPage().getTitle()));
+        Button finish = await("an enabled Finish button", () -> finishButton(wizard));
+        workbench.getDisplay().asyncExec(() -> finish.notifyListeners(SWT.Selection, new Event()));
+
+        await("the result", () -> Optional.of(editor).filter(IEditorPart::isDirty));
+        onScreen(() -> page.saveEditor(editor, false));
+        await("the save", () -> Optional.of(editor).filter(saved -> !saved.isDirty()));
+        seen.add("saved " + onScreen(editor::getTitle));
+    }
+
+    /** Does not wait, because the command returns only when its wizard has closed. */
+    private void openWizard(String method) {
+        workbench.getDisplay().asyncExec(() -> {
+            try {
+                Command command = workbench.getService(ICommandService.class).getCommand("org.mudlark.ui.runMethod");
+                workbench
+                        .getWorkbenchWindows()[0]
+                        .getService(IHandlerService.class)
+                        .executeCommand(ParameterizedCommand.generateCommand(command, Map.of("method", method)), null);
+            } catch (Exception e) {
+                seen.add("error " + e);
+            }
+        });
+    }
+
+    private Optional<WizardDialog> wizard() {
+        return Arrays.stream(workbench.getDisplay().getShells())
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof WizardDialog)
+                .map(shell -> (WizardDialog) shell.getData())
+                .findFirst();
+    }
+
+    private static Optional<Button> finishButton(WizardDialog wizard) {
+        return controls(wizard.getShell())
+                .filter(control -> control instanceof Button && control.isEnabled())
+                .filter(button -> Integer.valueOf(IDialogConstants.FINISH_ID).equals(button.getData()))
+                .map(Button.class::cast)
+                .findFirst();
+    }
+
+    private static Stream<Control> controls(Control control) {
+        return control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(Driver::controls)
+                : Stream.of(control);
+    }
+
+    private <T> T await(String what, Callable<Optional<T>> look) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES);
+        while (System.nanoTime() < deadline) {
+            Optional<T> found = onScreen(look);
+            if (found.isPresent()) {
+                return found.get();
+            }
+            Thread.sleep(100);
+        }
+        throw new IllegalStateException("Waited in vain for " + what);
+    }
+
+    private <T> T onScreen(Callable<T> action) throws Exception {
+        return workbench.getDisplay().syncCall(action::call);
+    }
+}

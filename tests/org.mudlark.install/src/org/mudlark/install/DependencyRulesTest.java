@@ -1,0 +1,124 @@
+package org.mudlark.install;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.Manifest;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.eclipse.osgi.util.ManifestElement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.VersionRange;
+
+/** Holds the bundles to the table in docs/architecture.md, by their manifests and by what their classes refer to. */
+class DependencyRulesTest {
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            entry("numerics", List.of()),
+            entry("model", List.of()),
+            entry("core", List.of("model")),
+            entry("io", List.of("core", "model")),
+            entry("methods", List.of("core", "model", "numerics")),
+            entry("plot", List.of("core", "model")),
+            entry("cli", List.of("core", "model", "plot")),
+            entry("ui", List.of("core", "model", "plot")),
+            entry("rcp", List.of("core", "model", "ui")),
+            entry("example", List.of("core", "model")));
+    private static final String OURS = "org.mudlark.";
+    private static final String WORKBENCH = "org\\.eclipse\\.(swt|jface|ui|e4|nebula)(\\..*)?";
+
+    static Stream<String> bundles() {
+        return Build.matching(Build.ROOT.resolve("bundles"), OURS + "*").stream()
+                .map(folder -> folder.getFileName().toString().substring(OURS.length()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void usesOnlyTheApiOfTheBundlesBelowIt(String bundle) throws Exception {
+        List<String> foreign = uses(bundle)
+                .filter(name -> name.startsWith(OURS) && !owner(name).equals(bundle))
+                .toList();
+
+        assertThat(MAY_USE).containsKey(bundle);
+        assertThat(foreign).allMatch(name -> MAY_USE.get(bundle).contains(owner(name)) && !name.contains(".internal"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void admitsNewerReleasesOfWhatItRequires(String bundle) throws Exception {
+        assertThat(header(bundle, "Require-Bundle")).allSatisfy(required -> {
+            String range = required.getAttribute("bundle-version");
+            assertThat(range).as("the range of %s", required.getValue()).isNotNull();
+            VersionRange versions = VersionRange.valueOf(range);
+            if (required.getValue().startsWith("org.eclipse.")) {
+                assertThat(versions.getRight().getMajor())
+                        .isGreaterThan(versions.getLeft().getMajor());
+            }
+        });
+    }
+
+    @Test
+    void onlyTheWorkbenchUsesAToolkit() throws Exception {
+        for (String bundle : bundles().filter(name -> !name.matches("ui|rcp")).toList()) {
+            assertThat(uses(bundle)).as(bundle).noneMatch(name -> name.matches(WORKBENCH));
+        }
+    }
+
+    @Test
+    void numericsKnowsNeitherEclipseNorFiles() throws Exception {
+        assertThat(uses("numerics"))
+                .contains("java.util")
+                .noneMatch(
+                        name -> name.matches("org\\.eclipse\\.(?!jdt.annotation).*|org\\.osgi.*|java\\.nio\\.file.*"));
+    }
+
+    @Test
+    void everyTestBundleIsInTheBuild() throws IOException {
+        String pom = Files.readString(Build.ROOT.resolve("tests/pom.xml"));
+
+        assertThat(Build.matching(Build.ROOT.resolve("tests"), OURS + "*"))
+                .allSatisfy(folder -> assertThat(pom).contains("<module>" + folder.getFileName() + "</module>"));
+    }
+
+    private static String owner(String name) {
+        return name.split("\\.")[2];
+    }
+
+    /** The bundles and packages that its manifest names, and the packages that its classes refer to. */
+    private static Stream<String> uses(String bundle) throws IOException, BundleException {
+        var report = new StringWriter();
+        var out = new PrintWriter(report);
+        String classes = folder(bundle).resolve("target/classes").toString();
+        int status = ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "-verbose:package", classes);
+        assertThat(status).as(report.toString()).isZero();
+        Stream<String> referredTo = report.toString()
+                .lines()
+                .filter(line -> line.startsWith(" ") && line.contains("->"))
+                .map(line -> line.replaceFirst(".*->\\s*(\\S+).*", "$1"));
+        Stream<String> declared = Stream.of(header(bundle, "Require-Bundle"), header(bundle, "Import-Package"))
+                .flatMap(List::stream)
+                .map(ManifestElement::getValue);
+        return Stream.concat(declared, referredTo);
+    }
+
+    private static List<ManifestElement> header(String bundle, String name) throws IOException, BundleException {
+        try (InputStream in = Files.newInputStream(folder(bundle).resolve("META-INF/MANIFEST.MF"))) {
+            String value = new Manifest(in).getMainAttributes().getValue(name);
+            return value == null ? List.of() : List.of(ManifestElement.parseHeader(name, value));
+        }
+    }
+
+    private static Path folder(String bundle) {
+        return Build.ROOT.resolve("bundles").resolve(OURS + bundle);
+    }
+}
