@@ -89,7 +89,10 @@ public record Section(String title, String caption, Axis x, Axis y, List<Panel> 
         return new Section(title, caption, x, y, Lists.join(panels, List.of(more)), wells);
     }
 
-    /** Adds the mean, the standard deviation, the relative error (deviation over absolute mean) and the faded mean. */
+    /**
+     * Adds the mean, the standard deviation, the relative error (deviation over absolute mean) and the faded mean. The
+     * errors are coloured logarithmically, or the few places where they soar would leave the rest black.
+     */
     public Section withConfidence(String quantity, float[][] mean, float[][] deviation) {
         float[][] relative = new float[mean.length][];
         for (int column = 0; column < mean.length; column++) {
@@ -100,8 +103,14 @@ public record Section(String title, String caption, Axis x, Axis y, List<Panel> 
         }
         return with(
                 Panel.of("Mean", mean, ColourScale.of(quantity)).withLogs(),
-                Panel.of("Standard deviation", deviation, ColourScale.of(quantity, ColourMap.MAGMA)),
-                Panel.of("Relative error", relative, ColourScale.of("% of the mean", ColourMap.MAGMA)),
+                Panel.of(
+                        "Standard deviation",
+                        deviation,
+                        ColourScale.of(quantity, ColourMap.MAGMA).log()),
+                Panel.of(
+                        "Relative error",
+                        relative,
+                        ColourScale.of("% of the mean", ColourMap.MAGMA).log()),
                 Panel.of("Mean, fading where uncertain", mean, ColourScale.of(quantity))
                         .fadedBy("SD", deviation)
                         .withLogs());

@@ -39,6 +39,8 @@ public enum Typeface {
     Typeface(String resource, int weight) {
         this.resource = resource;
         this.weight = weight;
+        // FontBox logs through Log4j where it finds it, which complains on standard output if it has no back end.
+        System.getProperties().putIfAbsent("log4j2.StatusLogger.level", "OFF");
         font = parse();
     }
 

@@ -89,7 +89,7 @@ record Axes(Axis horizontal, Axis vertical, Box frame, Ruler x, Ruler y) {
         }
         double labelY = frame.bottom() + GAP + room + LABEL / 2 + 2;
         sheet.write(
-                Text.at(horizontal.label(), Lettering.LABEL, frame.centreX(), labelY, Text.MIDDLE)
+                Text.at(ticks.title(horizontal.label()), Lettering.LABEL, frame.centreX(), labelY, Text.MIDDLE)
                         .within(frame.width() + 20),
                 sheet.palette().ink());
     }
@@ -112,7 +112,7 @@ record Axes(Axis horizontal, Axis vertical, Box frame, Ruler x, Ruler y) {
         }
         double labelX = Math.max(box.left() + 7, frame.left() - GAP - room - LABEL + 6);
         sheet.write(
-                Text.at(vertical.label(), Lettering.LABEL, labelX, frame.centreY(), Text.MIDDLE)
+                Text.at(ticks.title(vertical.label()), Lettering.LABEL, labelX, frame.centreY(), Text.MIDDLE)
                         .upright()
                         .within(frame.height() + 12),
                 sheet.palette().ink());

@@ -55,21 +55,31 @@ final class ChartPainter {
         if (ChartRange.flatBars(chart)) {
             long series = Math.max(
                     1, chart.layers().stream().filter(Bars.class::isInstance).count());
-            return new Box(0, 0, 580, Math.max(260, 150 + chart.y().names().size() * (12 + 10 * series)));
+            return new Box(
+                    0,
+                    0,
+                    580,
+                    Math.max(
+                            260,
+                            150
+                                    + chart.y().names().size()
+                                            * (chart.y().names().size() > 12 ? 10 + 5 * series : 14 + 10 * series)));
         }
         boolean scatter = chart.equalScales() || chart.layers().stream().anyMatch(Points.class::isInstance);
         boolean annotated = chart.layers().stream()
                         .filter(layer -> layer instanceof Mark || layer instanceof Line line && line.guide())
                         .count()
                 > 4;
-        return annotated ? new Box(0, 0, 760 + bar, 680) : new Box(0, 0, 580 + bar, scatter ? 600 : 420);
+        return annotated
+                ? new Box(0, 0, 760 + bar, chart.equalScales() ? 800 : 680)
+                : new Box(0, 0, 580 + bar, scatter ? 600 : 420);
     }
 
-    Pane paint(Box box, Lettering title, Viewport viewport, int index) {
+    Pane paint(Box box, Lettering title, Legend legend, Viewport viewport, int index) {
         Box rest = sheet.paragraph(box, chart.title(), title, sheet.palette().ink());
         rest = sheet.paragraph(
                 rest, chart.note(), Lettering.PLAIN, sheet.palette().muted());
-        rest = legend().paint(sheet, rest).inset(0, 0, shades.isPresent() ? Shades.BAR_ROOM - 14 : 0, 0);
+        rest = legend.paint(sheet, rest).inset(0, 0, shades.isPresent() ? Shades.BAR_ROOM - 14 : 0, 0);
         Axes fitted = Axes.fit(ChartRange.of(chart, true, viewport), ChartRange.of(chart, false, viewport), rest);
         Axes axes = chart.equalScales() ? ChartRange.equalise(fitted, chart, rest) : fitted;
         axes.paintGrid(sheet);
@@ -101,7 +111,7 @@ final class ChartPainter {
         return new Shades(colouring.scale(), placed);
     }
 
-    private Legend legend() {
+    Legend legend() {
         Legend legend = new Legend();
         long bands = chart.layers().stream().filter(Band.class::isInstance).count();
         Map<Color, Integer> bandsSoFar = new HashMap<>();

@@ -50,7 +50,8 @@ public final class FigurePainter {
         sheet.fill(whole.inset(0, 0, -1, -1), sheet.palette().paper());
         Box box = whole.inset(MARGIN, MARGIN, MARGIN, MARGIN);
         if (figure instanceof Chart chart) {
-            return List.of(new ChartPainter(sheet, chart).paint(box, Lettering.TITLE, view.viewport(), 0));
+            ChartPainter painter = new ChartPainter(sheet, chart);
+            return List.of(painter.paint(box, Lettering.TITLE, painter.legend(), view.viewport(), 0));
         } else if (figure instanceof LogPlot plot) {
             return new LogPainter(plot).paint(sheet, box, view.viewport());
         } else if (figure instanceof Section section) {
@@ -70,18 +71,24 @@ public final class FigurePainter {
                 .orElse(1);
     }
 
+    /** Charts that all have the same legend share one. */
     private static List<Pane> paintGrid(Sheet sheet, ChartGrid grid, Box box) {
-        Box rest = sheet.paragraph(
-                        box, grid.title(), Lettering.TITLE, sheet.palette().ink())
-                .inset(0, 4, -14, -10);
-        int count = grid.charts().size();
-        int columns = columns(count, rest, 1);
-        return IntStream.range(0, count)
-                .mapToObj(i -> new ChartPainter(sheet, grid.charts().get(i))
+        List<ChartPainter> charts = grid.charts().stream()
+                .map(chart -> new ChartPainter(sheet, chart))
+                .toList();
+        List<Legend> legends = charts.stream().map(ChartPainter::legend).toList();
+        boolean shared = legends.stream().map(Legend::names).distinct().count() == 1;
+        Box titled = sheet.paragraph(
+                box, grid.title(), Lettering.TITLE, sheet.palette().ink());
+        Box rest = (shared ? legends.get(0).paint(sheet, titled) : titled).inset(0, 6, -14, -10);
+        int columns = columns(charts.size(), rest, 1);
+        int rows = (charts.size() + columns - 1) / columns;
+        return IntStream.range(0, charts.size())
+                .mapToObj(i -> charts.get(i)
                         .paint(
-                                rest.cell(i, columns, (count + columns - 1) / columns)
-                                        .inset(0, 0, 14, 10),
+                                rest.cell(i, columns, rows).inset(0, 0, 14, 10),
                                 Lettering.SUBTITLE,
+                                shared ? new Legend() : legends.get(i),
                                 Viewport.WHOLE,
                                 i))
                 .toList();

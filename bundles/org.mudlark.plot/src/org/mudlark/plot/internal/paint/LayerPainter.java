@@ -125,8 +125,11 @@ final class LayerPainter {
             paintRule(rule, colour);
         } else if (layer instanceof Region region) {
             Shape outline = Polyline.polygon(x.positions(region.x()), y.positions(region.y()));
-            canvas.fill(outline, Palette.faint(colour, 0.75 * TINT));
-            canvas.stroke(outline, Palette.faint(colour, 0.5), Sheet.solid(0.8));
+            canvas.fill(outline, Palette.faint(colour, TINT));
+            // Nameless regions of one colour read as one, so they have no borders.
+            if (!region.name().isEmpty()) {
+                canvas.stroke(outline, colour, Sheet.solid(1));
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.mudlark.plot.internal.canvas.Box;
 import org.mudlark.plot.internal.canvas.Lettering;
@@ -24,6 +25,10 @@ final class Legend {
         if (!name.isBlank()) {
             swatches.putIfAbsent(name, swatch);
         }
+    }
+
+    Set<String> names() {
+        return swatches.keySet();
     }
 
     double height(double width) {

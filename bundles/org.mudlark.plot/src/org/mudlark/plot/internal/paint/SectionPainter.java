@@ -29,6 +29,7 @@ import org.mudlark.plot.internal.canvas.Text;
 final class SectionPainter {
 
     private static final int SAMPLE = 20_000;
+    private static final int FEW_WELLS = 6;
     private static final double LOG_WIDTH = 7;
     private static final double FADE_BAR_ROOM = Shades.BAR_ROOM + 22;
 
@@ -73,7 +74,7 @@ final class SectionPainter {
         for (int i = 0; i < count; i++) {
             Axes axes = Axes.in(
                     x, y, inner.cell(i, columns, rows).inset(0, 24, (fades ? FADE_BAR_ROOM : Shades.BAR_ROOM) + 8, 8));
-            paintPanel(section.panels().get(i), axes);
+            paintPanel(section.panels().get(i), axes, i == 0 || section.wells().size() <= FEW_WELLS);
             if (i % columns == 0) {
                 axes.paintVertical(sheet, rest);
             }
@@ -95,7 +96,7 @@ final class SectionPainter {
                 : new Extent.Ends(centres.min() - half, centres.max() + half);
     }
 
-    private void paintPanel(Section.Panel panel, Axes axes) {
+    private void paintPanel(Section.Panel panel, Axes axes, boolean namesWells) {
         Box frame = axes.frame();
         Shades shades = new Shades(panel.scale(), sample(panel.values()));
         Extent.Ends doubt =
@@ -111,7 +112,9 @@ final class SectionPainter {
                         frame.shape(),
                         () -> section.wells()
                                 .forEach(well -> paintWell(well, axes, panel.showsLogs(), shades, labels)));
-        section.wells().forEach(well -> nameWell(well, axes, labels));
+        if (namesWells) {
+            section.wells().forEach(well -> nameWell(well, axes, labels));
+        }
         sheet.frame(frame);
         if (panel.uncertainty().length == 0) {
             shades.paintBar(sheet, frame);
@@ -214,11 +217,13 @@ final class SectionPainter {
                 2.5,
                 Math.min(LOG_WIDTH, 0.2 * axes.frame().width() / section.wells().size()));
         if (!showsLog || DoubleStream.of(well.log()).allMatch(Double::isNaN)) {
-            canvas.stroke(path, Palette.faint(Color.WHITE, 0.75), Sheet.solid(width > 5 ? 1.2 : 0.6));
+            canvas.stroke(path, Palette.faint(Color.WHITE, width > 5 ? 0.75 : 0.5), Sheet.solid(width > 5 ? 1.2 : 0.6));
             return;
         }
         canvas.stroke(
-                path, casing, new BasicStroke((float) width + 1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+                path,
+                Palette.faint(casing, width > 5 ? 1 : 0.5),
+                new BasicStroke((float) width + 1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         for (int i = 0; i < x.length; i++) {
             double before = (y[Math.max(0, i - 1)] + y[i]) / 2;
             double after = (y[Math.min(x.length - 1, i + 1)] + y[i]) / 2;

@@ -48,7 +48,10 @@ final class Shades {
     /** The packed colour of a value, or the fallback if it has none. Values beyond the ends take the end's colour. */
     int of(double value, int fallback) {
         double level = levels.position(value);
-        return Double.isNaN(level) ? fallback : colours[Math.max(0, Math.min(LEVELS - 1, (int) level))];
+        if (Double.isNaN(level)) {
+            return Double.isNaN(value) ? fallback : colours[value > 0 == levels.from() < levels.to() ? LEVELS - 1 : 0];
+        }
+        return colours[Math.max(0, Math.min(LEVELS - 1, (int) level))];
     }
 
     /** Fades a colour to a grey that no map contains, by a share from 0 to 1. */
@@ -84,7 +87,7 @@ final class Shades {
         }
         double x = Math.min(right - 6, bar.right() + room + 18);
         sheet.write(
-                Text.at(label, Lettering.PLAIN, x, bar.centreY(), Text.MIDDLE)
+                Text.at(ticks.title(label), Lettering.PLAIN, x, bar.centreY(), Text.MIDDLE)
                         .upright()
                         .within(bar.height() + 12),
                 sheet.palette().ink());

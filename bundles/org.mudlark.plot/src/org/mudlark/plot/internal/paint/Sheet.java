@@ -12,7 +12,7 @@ import org.mudlark.plot.internal.canvas.Text;
 /** A canvas with a palette, and the strokes that all figures are made of. */
 record Sheet(Canvas canvas, Palette palette) {
 
-    static final BasicStroke HAIRLINE = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
+    private static final double PRINT_DENSITY = 3;
 
     static BasicStroke solid(double width) {
         return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
@@ -63,14 +63,19 @@ record Sheet(Canvas canvas, Palette palette) {
 
     /** A sharp horizontal hairline. */
     void across(double y, double left, double right, Color colour) {
-        double top = snap(y - 0.5);
+        double top = hairlineEdge(y);
         fill(new Box(left, top, right, top + 1), colour);
     }
 
     /** A sharp vertical hairline. */
     void down(double x, double top, double bottom, Color colour) {
-        double left = snap(x - 0.5);
+        double left = hairlineEdge(x);
         fill(new Box(left, top, left + 1, bottom), colour);
+    }
+
+    /** Short of print, on a whole point: an SVG may be shown at any density, and is then sharp at each. */
+    private double hairlineEdge(double centre) {
+        return snap(canvas.density() < PRINT_DENSITY ? Math.round(centre - 0.5) : centre - 0.5);
     }
 
     void frame(Box box) {

@@ -10,7 +10,7 @@ import org.mudlark.plot.Ruler;
 import org.mudlark.plot.internal.canvas.Lettering;
 
 /** Round values along an axis: those that are labelled, and lesser ones between them. */
-record Ticks(double[] major, List<String> labels, double[] minor) {
+record Ticks(double[] major, List<String> labels, double[] minor, boolean inMillions) {
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -36,7 +36,13 @@ record Ticks(double[] major, List<String> labels, double[] minor) {
         return new Ticks(
                 IntStream.of(shown).asDoubleStream().toArray(),
                 IntStream.of(shown).mapToObj(names::get).toList(),
-                new double[0]);
+                new double[0],
+                false);
+    }
+
+    /** The label of an axis that has these ticks. */
+    String title(String label) {
+        return !inMillions ? label : label.isEmpty() ? "Millions" : label + ", in millions";
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is as large as the given step. */
@@ -53,7 +59,7 @@ record Ticks(double[] major, List<String> labels, double[] minor) {
     static String format(double value) {
         BigDecimal number = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
         int exponent = number.precision() - number.scale() - 1;
-        if (exponent >= -4 && exponent < 7) {
+        if (exponent >= -4 && exponent < 6) {
             return number.toPlainString().replace('-', '−');
         }
         String mantissa = number.movePointLeft(exponent).toPlainString().replace('-', '−');
@@ -67,18 +73,21 @@ record Ticks(double[] major, List<String> labels, double[] minor) {
     private static Ticks linear(double min, double max, double most) {
         double step = step((max - min) / most);
         double[] major = multiples(min, max, step);
-        int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
         double largest = Math.max(Math.abs(min), Math.abs(max));
+        // Map coordinates are in the millions too, but are read to the last digit.
+        boolean inMillions = largest >= 1e6 && largest < 1e9 && max - min > 1e5;
+        double unit = inMillions ? 1e6 : 1;
+        int decimals = (int) Math.max(0, -Math.floor(Math.log10(step / unit) + 1e-9));
         List<String> labels = DoubleStream.of(major)
-                .mapToObj(value -> largest < 1e-4 || largest >= 1e8
+                .mapToObj(value -> largest < 1e-4 || largest >= 1e9
                         ? format(value)
-                        : BigDecimal.valueOf(value)
+                        : BigDecimal.valueOf(value / unit)
                                 .setScale(decimals, RoundingMode.HALF_EVEN)
                                 .toPlainString()
                                 .replace('-', '−'))
                 .toList();
         boolean twos = Math.round(step / Math.pow(10, Math.floor(Math.log10(step) + 1e-9))) == 2;
-        return new Ticks(major, labels, multiples(min, max, step / (twos ? 4 : 5)));
+        return new Ticks(major, labels, multiples(min, max, step / (twos ? 4 : 5)), inMillions);
     }
 
     private static double[] multiples(double min, double max, double step) {
@@ -98,7 +107,7 @@ record Ticks(double[] major, List<String> labels, double[] minor) {
                 most / decades >= 3.3 || decades < 1.5 && most > 3 ? new double[] {1, 2, 5} : new double[] {1});
         double[] minor = inDecades(
                 min, max, 1, most / decades > 0.5 ? new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9} : new double[] {1});
-        return new Ticks(major, DoubleStream.of(major).mapToObj(Ticks::format).toList(), minor);
+        return new Ticks(major, DoubleStream.of(major).mapToObj(Ticks::format).toList(), minor, false);
     }
 
     /** The given multiples of every so many powers of ten, within a range. */

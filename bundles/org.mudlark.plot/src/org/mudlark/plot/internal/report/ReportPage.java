@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Figure;
@@ -26,8 +29,10 @@ public final class ReportPage {
     private static final int OPEN_WELLS = 2;
     private static final int MOST_WELLS = 24;
 
-    /** Figures wider than this get a row to themselves. */
-    private static final double HALF_WIDTH = 690;
+    private static final double FULL_WIDTH = 1218;
+    private static final double HALF_WIDTH = 600;
+    private static final double MOST_SQUEEZE = 1.17;
+    private static final double MOST_STRETCH = 1.6;
 
     private static final double DENSITY = 1.5;
     private static final Pattern SENTENCE_END =
@@ -131,13 +136,17 @@ public final class ReportPage {
     private void figures(List<Figure> all) {
         body.append("<div class=\"figures\">\n");
         List<Figure> wells = all.stream().filter(LogPlot.class::isInstance).toList();
+        List<Figure> waiting = new ArrayList<>(all);
         int seen = 0;
-        for (Figure figure : all) {
-            if (!(figure instanceof LogPlot) || ++seen <= OPEN_WELLS) {
-                figure(figure);
+        while (!waiting.isEmpty()) {
+            Figure figure = waiting.remove(0);
+            if (!(figure instanceof LogPlot)) {
+                row(figure, waiting);
+            } else if (++seen <= OPEN_WELLS) {
+                well(figure);
             } else if (seen <= MOST_WELLS) {
                 body.append("<details>").append(element("summary", figure.title()));
-                figure(figure);
+                well(figure);
                 body.append("</details>\n");
             }
         }
@@ -150,11 +159,42 @@ public final class ReportPage {
         }
     }
 
-    private void figure(Figure figure) {
-        View view = View.of(figure).atDensity(DENSITY);
+    /** Sets a small figure beside the next small one, at the same height, and any other in a row of its own. */
+    private void row(Figure figure, List<Figure> waiting) {
+        OptionalInt next = IntStream.range(0, small(figure) ? waiting.size() : 0)
+                .filter(i -> small(waiting.get(i)))
+                .findFirst();
+        if (next.isEmpty()) {
+            figure(figure, View.of(figure), true);
+            return;
+        }
+        Figure partner = waiting.remove(next.getAsInt());
+        double height = Math.max(View.of(figure).height(), View.of(partner).height());
+        for (Figure each : List.of(figure, partner)) {
+            figure(
+                    each,
+                    View.of(
+                            HALF_WIDTH,
+                            Math.min(height, MOST_STRETCH * View.of(each).height())),
+                    false);
+        }
+    }
+
+    /** Fills the page's width if the tracks can bear it, and makes up in height for a plot that the browser must shrink. */
+    private void well(Figure plot) {
+        View natural = View.of(plot);
+        double width = Math.max(natural.width() / MOST_SQUEEZE, Math.min(FULL_WIDTH, MOST_STRETCH * natural.width()));
+        figure(plot, View.of(Math.round(width), Math.round(natural.height() * Math.max(1, width / FULL_WIDTH))), true);
+    }
+
+    private static boolean small(Figure figure) {
+        return !(figure instanceof LogPlot) && View.of(figure).width() <= MOST_SQUEEZE * HALF_WIDTH;
+    }
+
+    private void figure(Figure figure, View view, boolean wide) {
         SvgCanvas canvas = new SvgCanvas("f" + ++figures + "-", DENSITY);
         FigurePainter.paint(figure, view, canvas);
-        body.append(view.width() > HALF_WIDTH ? "<figure class=\"wide\">\n" : "<figure>\n")
+        body.append(wide ? "<figure class=\"wide\">\n" : "<figure>\n")
                 .append(canvas.element(figure.title(), view.width(), view.height()));
         body.append("<figcaption><b>Figure ")
                 .append(figures)
@@ -201,7 +241,7 @@ public final class ReportPage {
     private void provenance(Provenance provenance, String command) {
         body.append("<dl>\n");
         fact("Made by", "Mudlark " + provenance.version() + ", method " + provenance.method());
-        fact("Inputs", String.join(", ", provenance.inputs()));
+        fact("Inputs", String.join(" ", provenance.inputs()));
         fact(
                 "Parameters",
                 provenance.parameters().stream()
