@@ -1,6 +1,5 @@
 package org.mudlark.model.files;
 
-
 import java.util.Arrays;
 import java.util.Random;
 import org.mudlark.model.project.Curve;
