@@ -6,7 +6,9 @@ package org.mudlark.core.interpretation;
  *
  * @param mError the standard error of m
  * @param aRwError the standard error of aRw
- * @param wetPoints how many of the clean points lie on the line
+ * @param cleanPoints how many points its plot has
+ * @param wetPoints how many of them the line rests on
+ * @param shaleCutoff the greatest shale volume among the points to which it was fitted
  * @param lowPorosity the 5th percentile of the wet points' porosity
  * @param highPorosity the 95th
  * @param scatter the standard deviation of ln Rt about the line
@@ -27,6 +29,7 @@ public record WaterLine(
         double n,
         int cleanPoints,
         int wetPoints,
+        double shaleCutoff,
         double lowPorosity,
         double highPorosity,
         double scatter,

@@ -10,32 +10,28 @@ import java.util.stream.IntStream;
  *
  * @param x ln porosity
  * @param y ln resistivity
- * @param neighbours the mean x of the rows above and below, which shares a point's rock but not its noise; may be NaN
+ * @param neighbours the mean x of the rows above and below, which shares a point's rock; may be NaN
+ * @param neighboursY their mean y
  */
-record PickettPoints(double[] x, double[] y, double[] porosity, double[] neighbours, double[] shaleVolume) {
+record PickettPoints(
+        double[] x, double[] y, double[] porosity, double[] neighbours, double[] neighboursY, double[] shaleVolume) {
 
     /** More points than this add time and no accuracy. */
     private static final int MOST = 4000;
+
+    /** The rows either way that count as neighbours: beyond the blur of a resistivity tool, and within a bed. */
+    private static final int REACH = 4;
 
     /** The given rows, which ascend, or an even selection of them. */
     static PickettPoints of(int[] rows, double[] porosity, double[] resistivity, double[] shaleVolume) {
         int count = rows.length;
         double[] x =
                 Arrays.stream(rows).mapToDouble(row -> Math.log(porosity[row])).toArray();
-        double[] neighbours = new double[count];
-        for (int i = 0; i < count; i++) {
-            double above = i > 0 && rows[i] - rows[i - 1] <= 2 ? x[i - 1] : Double.NaN;
-            double below = i + 1 < count && rows[i + 1] - rows[i] <= 2 ? x[i + 1] : Double.NaN;
-            neighbours[i] = Double.isNaN(above) ? below : Double.isNaN(below) ? above : (above + below) / 2;
-        }
+        double[] y = Arrays.stream(rows)
+                .mapToDouble(row -> Math.log(resistivity[row]))
+                .toArray();
         PickettPoints all = new PickettPoints(
-                x,
-                Arrays.stream(rows)
-                        .mapToDouble(row -> Math.log(resistivity[row]))
-                        .toArray(),
-                select(porosity, rows),
-                neighbours,
-                select(shaleVolume, rows));
+                x, y, select(porosity, rows), around(rows, x), around(rows, y), select(shaleVolume, rows));
         return count <= MOST
                 ? all
                 : all.only(IntStream.range(0, MOST)
@@ -65,6 +61,23 @@ record PickettPoints(double[] x, double[] y, double[] porosity, double[] neighbo
                 select(y, kept),
                 select(porosity, kept),
                 select(neighbours, kept),
+                select(neighboursY, kept),
                 select(shaleVolume, kept));
+    }
+
+    private static double[] around(int[] rows, double[] values) {
+        double[] means = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            double sum = 0;
+            int count = 0;
+            for (int j = Math.max(0, i - REACH); j <= Math.min(rows.length - 1, i + REACH); j++) {
+                if (j != i && Math.abs(rows[j] - rows[i]) <= REACH) {
+                    sum += values[j];
+                    count++;
+                }
+            }
+            means[i] = sum / count;
+        }
+        return means;
     }
 }

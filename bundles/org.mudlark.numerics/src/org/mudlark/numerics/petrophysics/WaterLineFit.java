@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mudlark.numerics.petrophysics.WaterMixture.Slope;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -15,7 +16,7 @@ import org.mudlark.numerics.statistics.Statistics;
  * @param aRwError the standard error of ln aRw, which is close to a relative error
  * @param scatter the standard deviation of ln Rt about the line
  * @param shaleCutoff the greatest shale volume among the points used
- * @param wetPoints how many of the clean points lie on the line
+ * @param wetPoints how many points the line rests on
  * @param lowPorosity the 5th percentile of the wet points' porosity
  * @param highPorosity the 95th
  */
@@ -26,7 +27,6 @@ public record WaterLineFit(
         double aRwError,
         double scatter,
         double shaleCutoff,
-        int cleanPoints,
         int wetPoints,
         double lowPorosity,
         double highPorosity) {
@@ -34,8 +34,8 @@ public record WaterLineFit(
     /** The fewest points that are given a line. */
     public static final int LEAST_POINTS = 10;
 
-    private static final double LEAST_M = 1;
-    private static final double GREATEST_M = 3.5;
+    private static final double LEAST_M = 1.2;
+    private static final double GREATEST_M = 3.3;
     private static final double[] STARTING_QUANTILES = {0.03, 0.12, 0.35};
     private static final int STEPS = 80;
     private static final int BLOCKS = 12;
@@ -43,6 +43,11 @@ public record WaterLineFit(
     private static final double LEAST_CUTOFF = 0.03;
     private static final int ENOUGH_POINTS = 100;
     private static final double SIGNIFICANT = 3;
+    private static final double SHALE = 0.5;
+    /** In rows, like the next. */
+    private static final int SHOULDER = 2;
+
+    private static final int THINNEST_BED = 3;
 
     /**
      * The logs of a zone, a value per row in depth order.
@@ -64,7 +69,25 @@ public record WaterLineFit(
         }
 
         private PickettPoints points(double cutoff) {
-            return PickettPoints.of(clean(cutoff), porosity, resistivity, shaleVolume);
+            return PickettPoints.of(
+                    Arrays.stream(clean(cutoff))
+                            .filter(row -> !besideShale(row))
+                            .toArray(),
+                    porosity,
+                    resistivity,
+                    shaleVolume);
+        }
+
+        /** A resistivity tool sees further along the hole than a porosity tool, so a bed of shale taints the rows next to it. */
+        private boolean besideShale(int row) {
+            return IntStream.rangeClosed(1, SHOULDER)
+                    .anyMatch(step -> isShaleBed(row + step) || isShaleBed(row - step - THINNEST_BED + 1));
+        }
+
+        private boolean isShaleBed(int top) {
+            return top >= 0
+                    && top + THINNEST_BED <= shaleVolume.length
+                    && IntStream.range(top, top + THINNEST_BED).allMatch(row -> shaleVolume[row] > SHALE);
         }
     }
 
@@ -84,7 +107,8 @@ public record WaterLineFit(
     private static Optional<WaterLineFit> fit(Rows rows, double shaleCutoff, double heldM) {
         double cutoff = shaleCutoff;
         Optional<WaterMixture> best = likeliest(rows.points(cutoff), heldM);
-        while (best.isPresent() && cutoff / 2 >= LEAST_CUTOFF && best.get().shaleEffect() > SIGNIFICANT) {
+        double evidence = SIGNIFICANT;
+        while (best.isPresent() && cutoff / 2 >= LEAST_CUTOFF && best.get().shaleEffect() > evidence) {
             Optional<WaterMixture> cleaner =
                     likeliest(rows.points(cutoff / 2), heldM).filter(fit -> fit.wetPoints() >= ENOUGH_POINTS);
             if (cleaner.isEmpty()) {
@@ -92,9 +116,11 @@ public record WaterLineFit(
             }
             best = cleaner;
             cutoff /= 2;
+            // Clay is now known to matter here, so a hint of it is enough.
+            evidence = 1;
         }
         double used = cutoff;
-        return best.map(mixture -> describe(mixture, used, rows.clean(used).length, Double.isNaN(heldM)));
+        return best.map(mixture -> describe(mixture, used));
     }
 
     private static Optional<WaterMixture> likeliest(PickettPoints points, double heldM) {
@@ -105,7 +131,10 @@ public record WaterLineFit(
         for (double quantile : STARTING_QUANTILES) {
             double m = Double.isNaN(heldM) ? edgeSlope(points, quantile) : heldM;
             fits.add(new WaterMixture(
-                            points, m, Statistics.quantile(points.intercepts(m), quantile), Double.isNaN(heldM))
+                            points,
+                            m,
+                            Statistics.quantile(points.intercepts(m), quantile),
+                            Double.isNaN(heldM) ? Slope.FREE : Slope.HELD)
                     .settle(STEPS));
         }
         return fits.stream()
@@ -137,32 +166,36 @@ public record WaterLineFit(
     }
 
     /** Neighbouring rows are not independent, so the errors come from leaving out one block of depths at a time. */
-    private static WaterLineFit describe(WaterMixture fit, double cutoff, int cleanPoints, boolean slopeIsFree) {
+    private static WaterLineFit describe(WaterMixture fit, double cutoff) {
         PickettPoints points = fit.points();
         double[] wetness = fit.wetness();
-        int[] wet =
-                IntStream.range(0, points.size()).filter(i -> wetness[i] > 0.5).toArray();
+        double wettest = Arrays.stream(wetness).max().orElseThrow();
+        int[] wet = IntStream.range(0, points.size())
+                .filter(i -> wetness[i] >= wettest / 2)
+                .toArray();
         int blocks = Math.min(BLOCKS, wet.length);
         double[] slopes = new double[blocks];
         double[] intercepts = new double[blocks];
         for (int block = 0; block < blocks; block++) {
             int end = block + 1 < blocks ? wet[(block + 1) * wet.length / blocks] : points.size();
-            WaterMixture rest = fit.on(points.without(wet[block * wet.length / blocks], end))
+            WaterMixture rest = fit.on(points.without(wet[block * wet.length / blocks], end), fit.slope())
                     .settle(BLOCK_STEPS);
             slopes[block] = rest.m();
             intercepts[block] = rest.intercept();
         }
         double[] porosity =
                 Arrays.stream(wet).mapToDouble(i -> points.porosity()[i]).toArray();
+        // Where errors persist from row to row, m depends on which log is blamed for them, and that doubt counts too.
+        WaterMixture rival =
+                fit.hasPersistentErrors() ? fit.on(points, Slope.BY_NEIGHBOURS).settle(STEPS) : fit;
         return new WaterLineFit(
                 fit.m(),
-                slopeIsFree ? jackknifeError(slopes) : Double.NaN,
+                fit.slope() == Slope.HELD ? Double.NaN : Math.hypot(jackknifeError(slopes), (rival.m() - fit.m()) / 2),
                 Math.exp(fit.intercept()),
-                jackknifeError(intercepts),
+                Math.hypot(jackknifeError(intercepts), (rival.intercept() - fit.intercept()) / 2),
                 fit.scatter(),
                 cutoff,
-                cleanPoints,
-                (int) Math.round(fit.wetPoints() * cleanPoints / points.size()),
+                (int) Math.round(fit.wetPoints()),
                 Statistics.quantile(porosity, 0.05),
                 Statistics.quantile(porosity, 0.95));
     }

@@ -7,6 +7,14 @@ import java.util.Arrays;
  * and maximisation. The scatter has a part from resistivity and a part from porosity, which grows as porosity falls.
  */
 final class WaterMixture {
+    /** How m is found. */
+    enum Slope {
+        HELD,
+        /** Against the neighbouring rows if they share a point's rock but not its errors, and else against the projected points. */
+        FREE,
+        /** Against the neighbouring rows, whatever their errors. */
+        BY_NEIGHBOURS
+    }
 
     /** Pay is spread evenly within each of these bands of ln(Rt / Ro), so no shape is assumed for it. */
     private static final double[] PAY_BANDS = {0, 1, 2, 4, 12};
@@ -17,12 +25,15 @@ final class WaterMixture {
     /** Without a limit, a tight line of pay could pass for water, with the true water as its strays. */
     private static final double MOST_STRAYS = 0.03;
 
+    /** Without a floor, a shapeless cloud could be explained as all pay, leaving the line on no points. */
+    private static final double LEAST_WET = 0.2;
+
     private static final double LEAST_VARIANCE = 1e-5;
-    private static final double LEAST_NEIGHBOUR_CORRELATION = 0.5;
+    private static final double NEIGHBOUR_CORRELATION = 0.5;
     private static final double TOLERANCE = 1e-4;
 
     private final PickettPoints points;
-    private final boolean slopeIsFree;
+    private final Slope slope;
     private final double[] wetness;
     private final double[] variance;
     private final double[] residual;
@@ -37,12 +48,13 @@ final class WaterMixture {
     private double resistivityVariance = 0.02;
     private double porosityVariance;
     private double logLikelihood;
+    private boolean persistentErrors;
 
-    WaterMixture(PickettPoints points, double m, double intercept, boolean slopeIsFree) {
+    WaterMixture(PickettPoints points, double m, double intercept, Slope slope) {
         this.points = points;
         this.m = m;
         this.intercept = intercept;
-        this.slopeIsFree = slopeIsFree;
+        this.slope = slope;
         wetness = new double[points.size()];
         variance = new double[points.size()];
         residual = new double[points.size()];
@@ -51,8 +63,8 @@ final class WaterMixture {
     }
 
     /** A mixture for other points that starts where this one stands. */
-    WaterMixture on(PickettPoints others) {
-        WaterMixture copy = new WaterMixture(others, m, intercept, slopeIsFree);
+    WaterMixture on(PickettPoints others, Slope how) {
+        WaterMixture copy = new WaterMixture(others, m, intercept, how);
         copy.shares = shares.clone();
         copy.resistivityVariance = resistivityVariance;
         copy.porosityVariance = porosityVariance;
@@ -79,6 +91,15 @@ final class WaterMixture {
         return points;
     }
 
+    Slope slope() {
+        return slope;
+    }
+
+    /** Whether the neighbouring rows were passed over because they share each point's errors. */
+    boolean hasPersistentErrors() {
+        return persistentErrors;
+    }
+
     double m() {
         return m;
     }
@@ -101,9 +122,9 @@ final class WaterMixture {
         return new WeightedMoments(wetness).total();
     }
 
-    /** The standard deviation of ln Rt about the line. */
+    /** The standard deviation of ln Rt about the line, at the points that carry it. */
     double scatter() {
-        return Math.sqrt(new WeightedMoments(wetness).mean(variance));
+        return Math.sqrt(byPrecision().mean(variance));
     }
 
     /** By how many standard errors the shalier of the wet points lie off the line. */
@@ -130,6 +151,7 @@ final class WaterMixture {
             wetness[i] = density[WET] / sum;
             logLikelihood += Math.log(sum);
         }
+        totals[WET] = Math.max(totals[WET], LEAST_WET * wetness.length);
         totals[STRAY] = Math.min(totals[STRAY], MOST_STRAYS * totals[WET]);
         double all = Arrays.stream(totals).sum();
         Arrays.setAll(shares, k -> Math.max(1e-6, totals[k] / all));
@@ -178,9 +200,9 @@ final class WaterMixture {
             squares[i] = residual[i] * residual[i];
         }
         WeightedMoments moments = new WeightedMoments(weights);
-        double slope = moments.covariance(gain, squares) / moments.covariance(gain, gain);
+        double growth = moments.covariance(gain, squares) / moments.covariance(gain, gain);
         double most = moments.mean(squares) / moments.mean(gain);
-        double wanted = slope > 0 ? Math.min(slope, most) : 0;
+        double wanted = growth > 0 ? Math.min(growth, most) : 0;
         porosityVariance = (porosityVariance + wanted) / 2;
         resistivityVariance = Math.max(LEAST_VARIANCE, moments.mean(squares) - porosityVariance * moments.mean(gain));
     }
@@ -189,16 +211,24 @@ final class WaterMixture {
     private void fitLine() {
         WeightedMoments moments = byPrecision();
         double change = 0;
-        if (slopeIsFree) {
+        if (slope != Slope.HELD) {
             WeightedMoments paired = moments.where(points.neighbours());
             boolean continuous = paired.total() > moments.total() / 2
-                    && paired.correlation(points.neighbours(), points.x()) > LEAST_NEIGHBOUR_CORRELATION;
-            WeightedMoments used = continuous ? paired : moments;
-            double[] instrument = continuous ? points.neighbours() : projected;
+                    && paired.correlation(points.neighbours(), points.x()) > NEIGHBOUR_CORRELATION;
+            persistentErrors = continuous && paired.correlation(neighbourResiduals(), residual) > NEIGHBOUR_CORRELATION;
+            boolean byNeighbours = slope == Slope.BY_NEIGHBOURS || continuous && !persistentErrors;
+            WeightedMoments used = byNeighbours ? paired : moments;
+            double[] instrument = byNeighbours ? points.neighbours() : projected;
             change = -used.covariance(instrument, residual) / used.covariance(instrument, points.x());
         }
         m += change;
         intercept += moments.mean(residual) + change * moments.mean(points.x());
+    }
+
+    private double[] neighbourResiduals() {
+        double[] residuals = new double[wetness.length];
+        Arrays.setAll(residuals, i -> points.neighboursY()[i] + m * points.neighbours()[i]);
+        return residuals;
     }
 
     private WeightedMoments byPrecision() {

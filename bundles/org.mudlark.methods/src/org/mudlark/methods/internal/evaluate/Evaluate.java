@@ -6,16 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
-import org.mudlark.core.figure.Category;
-import org.mudlark.core.figure.Colour;
-import org.mudlark.core.figure.Crossover;
-import org.mudlark.core.figure.Hatch;
-import org.mudlark.core.figure.LogClasses;
-import org.mudlark.core.figure.LogCurve;
-import org.mudlark.core.figure.LogFlags;
-import org.mudlark.core.figure.LogPlot;
-import org.mudlark.core.figure.Scale;
-import org.mudlark.core.figure.Track;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Method;
@@ -108,7 +98,7 @@ public final class Evaluate implements Method {
             beds(well, context.get(THINNEST)).forEach(bed -> summary.beds().add(summer.of(bed)));
             result.curves(rock.logs(), well.curves());
             if (wholes.size() <= Scope.WELLS_WITH_FIGURES) {
-                result.figure(logPlot(well));
+                result.figure(EvaluationPlot.of(well));
             }
             sources = rocks.size() == 1
                     ? " " + rock.sources() + " " + well.water().description()
@@ -136,56 +126,6 @@ public final class Evaluate implements Method {
                     return Interval.of(zone.name(), logs.index(), bed.rows());
                 })
                 .toList();
-    }
-
-    private static LogPlot logPlot(Evaluation well) {
-        double[] depth = well.rock().logs().index().toArray();
-        Scale porosity = Scale.linear(0.4, 0);
-        double[] water = well.rock().scope().curve(row -> well.effective()[row] * well.saturation()[row]);
-        double[] payPermeability =
-                well.rock().scope().curve(row -> well.isPay(row) ? well.permeability()[row] : Double.NaN);
-        return well.rock()
-                .scope()
-                .logPlot("evaluation")
-                .with(
-                        Track.of(
-                                "",
-                                LogCurve.of("VSH", "v/v", depth, well.shale())
-                                        .on(Scale.linear(0, 1))
-                                        .in(Colour.OLIVE)
-                                        .filled(LogCurve.Fill.LEFT)),
-                        Track.of(
-                                "",
-                                LogFlags.of("Doubtful logs", depth, well.flags()),
-                                LogCurve.of("PHIE", "v/v", depth, well.effective())
-                                        .on(porosity)
-                                        .in(Colour.INK),
-                                LogCurve.of("Water", "v/v", depth, water)
-                                        .on(porosity)
-                                        .in(Colour.BLUE)
-                                        .filled(LogCurve.Fill.RIGHT),
-                                new Crossover("Hydrocarbon", "PHIE", "Water", Colour.GREEN)),
-                        Track.of(
-                                "",
-                                LogCurve.of("SW", "v/v", depth, well.saturation())
-                                        .on(Scale.linear(1, 0))
-                                        .in(Colour.BLUE)),
-                        Track.of(
-                                "",
-                                LogCurve.of("PERM", "mD", depth, payPermeability)
-                                        .on(Scale.log(0.1, 10_000))
-                                        .in(Colour.BROWN)),
-                        Track.of(
-                                "",
-                                LogClasses.of(
-                                        "Net",
-                                        depth,
-                                        well.gradeCodes(),
-                                        List.of(
-                                                new Category(Evaluation.GRADES.get(0), Colour.GREY, Hatch.NONE),
-                                                new Category(Evaluation.GRADES.get(1), Colour.SKY, Hatch.NONE),
-                                                new Category(Evaluation.GRADES.get(2), Colour.GREEN, Hatch.NONE)))))
-                .captioned("Permeability is drawn only in pay, as it needs the water to be irreducible.");
     }
 
     private static String findings(List<ZonePay> wells) {

@@ -35,8 +35,7 @@ record Evaluation(
         double[] permeability,
         Cutoffs.Grade[] grades) {
 
-    /** The names of the codes of the NET curve. */
-    static final List<String> GRADES = List.of("Not reservoir", "Wet reservoir", "Pay");
+    private static final Legend NET = Legend.ofCodes(Map.of(0.0, "Not reservoir", 1.0, "Wet reservoir", 2.0, "Pay"));
 
     static Evaluation of(Rock rock, SaturationModel model, Hydrocarbon fluid) {
         Scope scope = rock.scope();
@@ -79,19 +78,13 @@ record Evaluation(
         return grades[row] == Cutoffs.Grade.PAY;
     }
 
-    /** Each row's position in {@link #GRADES}, or -1. */
-    int[] gradeCodes() {
-        return Stream.of(grades).mapToInt(grade -> grade.ordinal() - 1).toArray();
-    }
-
     double[] flags() {
         return rock.scope().curve(row -> rock.suspect().get(row) ? 1 : 0);
     }
 
     List<Curve> curves() {
-        Legend legend = Legend.ofCodes(Map.of(0.0, GRADES.get(0), 1.0, GRADES.get(1), 2.0, GRADES.get(2)));
-        double[] net = Arrays.stream(gradeCodes())
-                .mapToDouble(code -> code < 0 ? Double.NaN : code)
+        double[] net = Stream.of(grades)
+                .mapToDouble(grade -> grade == Cutoffs.Grade.UNKNOWN ? Double.NaN : grade.ordinal() - 1)
                 .toArray();
         return List.of(
                 Wells.curve("VSH", "v/v", "Shale volume", shale),
@@ -100,7 +93,7 @@ record Evaluation(
                 Wells.curve("SW", "v/v", "Water saturation", saturation),
                 Wells.curve("SWIRR", "v/v", "Irreducible water saturation, an upper bound outside pay", irreducible),
                 Wells.curve("PERM", "mD", "Morris-Biggs permeability, a lower bound outside pay", permeability),
-                Wells.classCurve("NET", "Reservoir and pay by the cut-offs", net, legend),
+                Wells.classCurve("NET", "Reservoir and pay by the cut-offs", net, NET),
                 Wells.curve(
                         "EVALUATE_FLAG",
                         "",

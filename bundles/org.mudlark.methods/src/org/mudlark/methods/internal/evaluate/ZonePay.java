@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mudlark.core.logs.Index;
 import org.mudlark.methods.internal.rock.Interval;
 import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.Scope;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.petrophysics.Cutoffs;
 import org.mudlark.numerics.petrophysics.RockAverages;
@@ -71,7 +72,7 @@ record ZonePay(
             return new ZonePay(
                     rock.logs().name(),
                     interval.name(),
-                    rock.logs().indexUnit(),
+                    Scope.depthUnit(rock.logs()),
                     interval.top(),
                     interval.base(),
                     gross,

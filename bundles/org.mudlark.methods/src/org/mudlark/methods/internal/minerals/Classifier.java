@@ -16,7 +16,12 @@ final class Classifier {
     /** Shales plot below and to the left of this corner. */
     private static final MnPoint SHALE_CORNER = new MnPoint(0.72, 0.62);
 
-    private static final double EVAPORITE_POROSITY = 0.08;
+    private static final double QUARTZ_DENSITY = 2.65;
+    /** Soft and clayey rocks plot near anhydrite. The porosity that an evaporite would need gives them away. */
+    private static final double DOUBTFUL_POROSITY = 0.08;
+
+    private static final double IMPOSSIBLE_POROSITY = 0.27;
+    private static final double CLAYEY = 0.2;
 
     /** The likely reason for which a point is not where its mineral's is. Its position is its code. */
     enum Flag {
@@ -85,8 +90,11 @@ final class Classifier {
         return mud;
     }
 
-    double reach() {
-        return reach;
+    /** How far a point may lie from a mineral. The same error in a log moves a mineral lighter than quartz further. */
+    double reach(Mineral mineral) {
+        return mineral.density() < QUARTZ_DENSITY
+                ? reach * mud.contrast(QUARTZ_DENSITY) / mud.contrast(mineral.density())
+                : reach;
     }
 
     /** The density is in g/cc. Where the shale volume is NaN, the position alone tells shale from unknown. */
@@ -94,17 +102,20 @@ final class Classifier {
         int winner = layer.winner(point);
         Mineral mineral = minerals.get(winner);
         double distance = point.distanceTo(mineral.point());
-        boolean far = distance > reach;
+        boolean far = distance > reach(mineral);
+        double pores = mineral.evaporite() && !far ? mud.porosity(density, mineral.density()) : 0;
+        boolean plotsAsShale = far && point.m() < SHALE_CORNER.m() && point.n() < SHALE_CORNER.n();
         if (shaleVolume > shaleCutoff
-                || far && Double.isNaN(shaleVolume) && point.m() < SHALE_CORNER.m() && point.n() < SHALE_CORNER.n()) {
+                || pores > DOUBTFUL_POROSITY && shaleVolume > CLAYEY
+                || plotsAsShale && !(shaleVolume <= CLAYEY)) {
             return new Answer(names.indexOf(SHALE), distance, Double.NaN, Flag.NONE);
         }
-        if (far) {
-            return new Answer(names.indexOf(UNKNOWN), distance, Double.NaN, displacement(point, mineral));
-        }
-        Flag flag = !mineral.evaporite()
+        Flag flag = far || !mineral.evaporite()
                 ? displacement(point, mineral)
-                : mud.porosity(density, mineral.density()) > EVAPORITE_POROSITY ? Flag.POROUS_EVAPORITE : Flag.NONE;
+                : pores > DOUBTFUL_POROSITY ? Flag.POROUS_EVAPORITE : Flag.NONE;
+        if (far || pores > IMPOSSIBLE_POROSITY) {
+            return new Answer(names.indexOf(UNKNOWN), distance, Double.NaN, flag);
+        }
         return new Answer(codes[winner], distance, runnerUpDistance(point, codes[winner]) - distance, flag);
     }
 

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.mudlark.core.figure.Arrow;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Category;
 import org.mudlark.core.figure.Chart;
-import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogClasses;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogFlags;
@@ -38,16 +38,19 @@ final class MineralFigures {
         Axis across = axis("N", 0.3, 1.05, marks.stream().mapToDouble(Mark::x).toArray());
         Axis up = axis("M", 0.45, 1.3, marks.stream().mapToDouble(Mark::y).toArray());
         Scope scope = well.scope();
-        return Chart.of(scope.logs().name() + ", " + scope.whole().name() + ": M-N plot", across, up)
-                .with(marks.stream()
-                        .map(mark -> Region.nearest(mark, marks, classifier.reach()))
+        return Chart.of(scope.title(scope.whole(), "M-N plot"), across, up)
+                .with(IntStream.range(0, marks.size())
+                        .mapToObj(i -> Region.nearest(
+                                marks.get(i),
+                                marks,
+                                classifier.reach(classifier.minerals().get(i))))
                         .toList())
                 .with(Points.of("", well.n(), well.m()).colouredBy(well.codes(), categories))
                 .with(
                         Arrow.of("Gas", 0.69, 0.89, 0.79, 0.97),
                         Arrow.of("Secondary porosity", 0.57, 0.92, 0.57, 1.07),
                         Arrow.of("Shale", 0.46, 0.64, 0.38, 0.53))
-                .with(marks.stream().map(mark -> mark.in(Colour.INK)).toList())
+                .with(marks)
                 .withEqualScales()
                 .captioned(
                         "A point takes the name of the tinted region in which it lies, unless gamma ray calls it shale."
@@ -59,7 +62,7 @@ final class MineralFigures {
         LogFlags flags =
                 LogFlags.of("Flagged", depth, well.curve(answer -> answer.flag().ordinal()));
         return well.scope()
-                .logPlot("essential mineral")
+                .logPlot("essential mineral", well.curve(Classifier.Answer::code))
                 .with(
                         Track.of(
                                 "",

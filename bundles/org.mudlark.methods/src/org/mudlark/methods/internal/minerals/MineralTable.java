@@ -6,13 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Registry;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.interpretation.MineralPoint;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
-import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.rock.Sheet;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Warnings;
@@ -77,19 +78,20 @@ final class MineralTable {
         this.neutron = neutron;
     }
 
-    static List<Mineral> of(RunContext context, List<Registry.TextFile> contributed) {
-        MineralTable table = new MineralTable(context.get(MUD), context.get(NEUTRON));
+    static List<Mineral> of(
+            Arguments arguments, List<Registry.TextFile> contributed, Optional<Sheet> own, Warnings warnings) {
+        MineralTable table = new MineralTable(arguments.get(MUD), arguments.get(NEUTRON));
         table.add(table.read(builtIn()));
-        if (context.get(RECIPE) == Recipe.PAPER) {
+        if (arguments.get(RECIPE) == Recipe.PAPER) {
             table.minerals = PAPER.stream().map(table::placed).toList();
             if (table.mud == Mud.SALT) {
-                context.warnings().add("The paper's points are for fresh mud, and do not move with --mud salt.");
+                warnings.add("The paper's points are for fresh mud, and do not move with --mud salt.");
             }
         } else {
-            contributed.forEach(file -> table.addContributed(file, context.warnings()));
+            contributed.forEach(file -> table.addContributed(file, warnings));
         }
-        Sheet.of(context, FILE).ifPresent(sheet -> table.add(table.read(sheet)));
-        table.edit(context.get(POINT), context.get(ONLY_POINTS));
+        own.ifPresent(sheet -> table.add(table.read(sheet)));
+        table.edit(arguments.get(POINT), arguments.get(ONLY_POINTS));
         if (table.minerals.isEmpty()) {
             throw new UsageException("No mineral is left. Give at least one --point MINERAL=M,N.");
         }

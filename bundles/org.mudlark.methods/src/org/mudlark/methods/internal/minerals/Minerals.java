@@ -18,6 +18,7 @@ import org.mudlark.core.method.Table;
 import org.mudlark.methods.internal.rock.Interval;
 import org.mudlark.methods.internal.rock.Scope;
 import org.mudlark.methods.internal.rock.ShaleLog;
+import org.mudlark.methods.internal.rock.Sheet;
 import org.mudlark.methods.internal.rock.WellParameters;
 import org.mudlark.methods.internal.rock.ZoneTable;
 import org.mudlark.model.BadInputException;
@@ -67,7 +68,11 @@ public final class Minerals implements Method {
     @Override
     public Result run(RunContext context) {
         Classifier classifier = new Classifier(
-                MineralTable.of(context, Registry.installed().mineralTables()),
+                MineralTable.of(
+                        context.arguments(),
+                        Registry.installed().mineralTables(),
+                        Sheet.of(context, MineralTable.FILE),
+                        context.warnings()),
                 context.get(MineralTable.MUD),
                 context.get(REACH),
                 context.get(SHALE_CUTOFF));

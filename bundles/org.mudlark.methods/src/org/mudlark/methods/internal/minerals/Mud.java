@@ -21,6 +21,11 @@ enum Mud {
         return MnPoint.of(rockSlowness, rockDensity, neutron, slowness, density);
     }
 
+    /** What M and N are divided by, in g/cc. */
+    double contrast(double rockDensity) {
+        return rockDensity - density;
+    }
+
     double porosity(double rockDensity, double matrixDensity) {
         return Porosity.fromDensity(rockDensity, matrixDensity, density);
     }

@@ -14,8 +14,8 @@ public final class CleanPoints {
     public static final double USUAL_LEAST_POROSITY = 0.03;
     public static final double USUAL_M = 2;
 
-    /** A fitted m with a greater standard error than this is a worse guess than the usual one. */
-    private static final double USELESS_ERROR = 0.2;
+    /** How far rocks stray from the usual m. A fit with a greater standard error is the worse guess. */
+    static final double ERROR_OF_USUAL_M = 0.2;
     /** Beyond this a log is reading coal or mud. */
     private static final double GREATEST_POROSITY = 0.5;
 
@@ -49,7 +49,7 @@ public final class CleanPoints {
     /** The fitted line, with the fallback for m where the points cannot fix it. Empty if they are too few. */
     public Optional<WaterLineFit> fit(double fallbackM) {
         return WaterLineFit.of(points, shaleCutoff)
-                .filter(fit -> fit.mError() <= USELESS_ERROR)
+                .filter(fit -> fit.mError() <= ERROR_OF_USUAL_M)
                 .or(() -> fitWithSlope(fallbackM));
     }
 

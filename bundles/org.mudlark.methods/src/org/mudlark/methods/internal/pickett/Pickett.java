@@ -126,7 +126,7 @@ public final class Pickett implements Method {
     }
 
     /** "m = 1.85 +/- 0.03, aRw = 0.021 +/- 0.001 ohm.m". */
-    public static String figures(WaterLine line) {
+    static String figures(WaterLine line) {
         return "m = " + withError(line.m(), line.mError()) + ", aRw = " + withError(line.aRw(), line.aRwError())
                 + " ohm.m";
     }
@@ -172,23 +172,23 @@ public final class Pickett implements Method {
         if (wells.size() > 1) {
             return "Over " + Words.count(wells.size(), "well") + " the median m is " + Words.number(summary.m(), 3)
                     + " and the median aRw " + Words.number(summary.aRw(), 3)
-                    + " ohm.m; each well and zone has its own line." + caution;
+                    + " ohm.m. Each well and zone has its own line." + caution;
         }
         WaterLine line = summary.lines().get(0);
-        String points = " " + Words.count(line.cleanPoints(), "clean point");
-        String support = " It runs through " + Words.number(line.wetPoints()) + " of" + points + ", with porosities of "
-                + Words.number(line.lowPorosity(), 2) + " to " + Words.number(line.highPorosity(), 2) + ".";
+        String support = " It rests on " + Words.count(line.wetPoints(), "wet point") + " with porosities of "
+                + Words.number(line.lowPorosity(), 2) + " to " + Words.number(line.highPorosity(), 2) + " and up to "
+                + Words.percent(line.shaleCutoff()) + " shale. The errors are standard errors.";
         String basis = switch (line.basis()) {
-            case FITTED -> " (one standard error)." + support;
+            case FITTED -> "." + support;
             case M_ASSUMED -> ", but m is assumed: the points cannot fix it." + support;
             case M_GIVEN -> ", with m as given." + support;
             case GIVEN ->
                 ", as given."
                         + (line.cleanPoints() == 0
                                 ? ""
-                                : " Mean Sw is " + Words.percent(summary.meanSaturation()) + " over" + points + ".");
+                                : " The clean rock's mean Sw is " + Words.percent(summary.meanSaturation()) + ".");
         };
-        return "The water line of " + line.well() + " (" + line.zone() + ") has " + figures(line) + basis
+        return "The water line has " + figures(line) + basis
                 + (Double.isNaN(line.rw())
                         ? ""
                         : " Rw is " + Words.number(line.rw(), 3) + " ohm.m, so a is " + Words.number(line.a(), 3) + ".")

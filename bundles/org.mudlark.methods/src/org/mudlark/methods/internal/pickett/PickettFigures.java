@@ -9,7 +9,6 @@ import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.ColourScale;
-import org.mudlark.core.figure.Crossover;
 import org.mudlark.core.figure.Line;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogFlags;
@@ -20,6 +19,7 @@ import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Track;
 import org.mudlark.core.interpretation.WaterLine;
 import org.mudlark.methods.internal.rock.Rock;
+import org.mudlark.methods.internal.rock.Scope;
 import org.mudlark.model.project.Curve;
 import org.mudlark.numerics.petrophysics.Hydrocarbon;
 import org.mudlark.numerics.statistics.Statistics;
@@ -41,9 +41,9 @@ final class PickettFigures {
                         ColourScale.of("Depth"
                                 + (rock.logs().indexUnit().isEmpty()
                                         ? ""
-                                        : " (" + rock.logs().indexUnit() + ")")));
+                                        : " (" + Scope.depthUnit(rock.logs()) + ")")));
         return Chart.of(
-                        line.well() + ", " + line.zone() + ": Pickett plot",
+                        rock.scope().title(zone.interval(), "Pickett plot"),
                         Axis.log("Deep resistivity (ohm.m)").range(least, greatest),
                         Axis.log("Total porosity (v/v)").range(0.01, 1))
                 .with(points)
@@ -65,31 +65,38 @@ final class PickettFigures {
 
     static LogPlot logPlot(Rock rock, List<Curve> curves) {
         double[] depth = rock.logs().index().toArray();
-        Scale decades = Scale.log(0.2, 2000);
-        double[] notClean = rock.scope()
-                .curve(row -> rock.shale().volume()[row]
-                                > rock.parameters().arguments().get(Pickett.SHALE_CUTOFF)
-                        ? 1
-                        : 0);
-        return rock.scope()
-                .logPlot("saturation from the water line")
-                .with(
-                        Track.of(
-                                "",
-                                LogCurve.of("Rt", "ohm.m", depth, rock.resistivity())
-                                        .on(decades)
-                                        .in(Colour.INK),
-                                LogCurve.of("Ro", "ohm.m", depth, values(curves, Pickett.RO_CURVE))
-                                        .on(decades)
-                                        .in(Colour.BLUE),
-                                new Crossover("Above the water line", "Ro", "Rt", Colour.GREEN)),
-                        Track.of(
-                                "",
-                                LogFlags.of("Shaly", depth, notClean),
-                                LogCurve.of("Sw", "v/v", depth, values(curves, Pickett.SW_CURVE))
-                                        .on(Scale.linear(1, 0))
-                                        .in(Colour.BLUE)))
-                .captioned("Ro is what the rock would read if it were wet. It should overlie Rt in clean wet beds.");
+        double cutoff = rock.parameters().arguments().get(Pickett.SHALE_CUTOFF);
+        double[] saturation = values(curves, Pickett.SW_CURVE);
+        LogCurve wet = LogCurve.of("Ro", "ohm.m", depth, values(curves, Pickett.RO_CURVE))
+                .on(Scale.log(0.2, 2000))
+                .in(Colour.BLUE);
+        LogPlot usual = rock.scope().logPlot("saturation from the water line", saturation);
+        List<Track> tracks = usual.tracks().stream()
+                .map(track -> isResistivity(track) ? track.with(wet) : track)
+                .toList();
+        return new LogPlot(
+                        usual.title(),
+                        "Ro is what the rock would read if it were wet. It should overlie the deep resistivity in clean wet beds.",
+                        usual.depthUnit(),
+                        usual.range(),
+                        tracks,
+                        usual.tops(),
+                        usual.highlights())
+                .with(Track.of(
+                        "",
+                        LogFlags.of(
+                                "Shaly",
+                                depth,
+                                rock.scope().curve(row -> rock.shale().volume()[row] > cutoff ? 1 : 0)),
+                        LogCurve.of("Sw", "v/v", depth, saturation)
+                                .on(Scale.linear(1, 0))
+                                .in(Colour.BLUE)));
+    }
+
+    private static boolean isResistivity(Track track) {
+        return track.items().stream()
+                .anyMatch(
+                        item -> item instanceof LogCurve curve && curve.scale().logarithmic());
     }
 
     private static double[] values(List<Curve> curves, String name) {

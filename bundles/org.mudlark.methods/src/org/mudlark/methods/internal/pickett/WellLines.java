@@ -115,16 +115,7 @@ final class WellLines {
         if (!Double.isNaN(aRw)) {
             double none = Double.NaN;
             WaterLineFit held = new WaterLineFit(
-                    Double.isNaN(m) ? CleanPoints.USUAL_M : m,
-                    none,
-                    aRw,
-                    none,
-                    none,
-                    none,
-                    clean.length,
-                    0,
-                    none,
-                    none);
+                    Double.isNaN(m) ? CleanPoints.USUAL_M : m, none, aRw, none, none, none, 0, none, none);
             return Optional.of(describe(interval, WaterLine.Basis.GIVEN, held, clean));
         }
         if (!Double.isNaN(m)) {
@@ -161,6 +152,10 @@ final class WellLines {
                         staticSp,
                         wet.length == 0 ? interval : Interval.of("", rock.logs().index(), wet))
                 : given;
+        // aRw is read at a porosity of 1, far from the points, so it swings with an m that is only assumed.
+        double assumption = basis == WaterLine.Basis.M_ASSUMED
+                ? CleanPoints.ERROR_OF_USUAL_M * Math.log(fit.lowPorosity() * fit.highPorosity()) / 2
+                : 0;
         WaterLine line = new WaterLine(
                 rock.logs().name(),
                 interval.name(),
@@ -170,10 +165,11 @@ final class WellLines {
                 fit.m(),
                 fit.mError(),
                 fit.aRw(),
-                fit.aRw() * fit.aRwError(),
+                fit.aRw() * Math.hypot(fit.aRwError(), assumption),
                 archie.n(),
-                fit.cleanPoints(),
+                clean.length,
                 basis == WaterLine.Basis.GIVEN ? wet.length : fit.wetPoints(),
+                fit.shaleCutoff(),
                 fit.lowPorosity(),
                 fit.highPorosity(),
                 fit.scatter(),

@@ -16,6 +16,7 @@ import org.mudlark.core.figure.Line;
 import org.mudlark.core.figure.Rule;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
+import org.mudlark.methods.internal.rock.Scope;
 import org.mudlark.model.project.SampleKind;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.petrophysics.DepthShift;
@@ -84,9 +85,10 @@ record CoreShift(String well, String evidence, String unit, double metresPerUnit
                         logs.name(),
                         "core " + pair.core().label() + " against the "
                                 + pair.log().label() + " log",
-                        logs.indexUnit(),
+                        Scope.depthUnit(logs),
                         metres,
-                        original.map(depths -> offset(depths, stated)).orElse(Double.NaN),
+                        original.map(depths -> Math.rint(100 * offset(depths, stated)) / 100)
+                                .orElse(Double.NaN),
                         match));
     }
 

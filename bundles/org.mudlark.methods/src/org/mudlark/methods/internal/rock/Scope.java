@@ -19,6 +19,8 @@ import org.mudlark.core.method.RunContext;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.Wells;
 import org.mudlark.model.wells.Zone;
 
 /**
@@ -112,6 +114,11 @@ public record Scope(Logs logs, Interval whole, List<Interval> zones) {
                 : Zone.of(well);
     }
 
+    /** The usual symbol of a well's depth unit, which its file may spell as F or M. */
+    public static String depthUnit(Logs logs) {
+        return Wells.lengthUnit(logs.indexUnit()).map(Unit::symbol).orElse(logs.indexUnit());
+    }
+
     /** The whole, and then each zone. */
     public List<Interval> intervals() {
         return Stream.concat(Stream.of(whole), zones.stream()).toList();
@@ -126,8 +133,16 @@ public record Scope(Logs logs, Interval whole, List<Interval> zones) {
         return curve;
     }
 
-    /** The well's usual tracks over the chosen depths. */
-    public LogPlot logPlot(String subject) {
-        return WellPlots.conventional(logs).between(whole.top(), whole.base()).titled(logs.name() + ": " + subject);
+    /** The title of a figure about one of its intervals. */
+    public String title(Interval interval, String subject) {
+        return logs.name() + (interval.name().equals(Zone.WHOLE_WELL.name()) ? "" : ", " + interval.name()) + ": "
+                + subject;
+    }
+
+    /** The well's usual tracks, over the chosen depths at which there is a result. */
+    public LogPlot logPlot(String subject, double[] result) {
+        int[] rows = whole.rowsWhere(row -> !Double.isNaN(result[row]));
+        Interval shown = rows.length == 0 ? whole : Interval.of("", logs.index(), rows);
+        return WellPlots.conventional(logs).between(shown.top(), shown.base()).titled(title(whole, subject));
     }
 }

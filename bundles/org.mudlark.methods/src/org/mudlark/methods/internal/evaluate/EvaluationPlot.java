@@ -1,0 +1,84 @@
+package org.mudlark.methods.internal.evaluate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mudlark.core.figure.Category;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.Crossover;
+import org.mudlark.core.figure.Hatch;
+import org.mudlark.core.figure.LogClasses;
+import org.mudlark.core.figure.LogCurve;
+import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.LogSamples;
+import org.mudlark.core.figure.Scale;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.logs.Measured;
+import org.mudlark.methods.internal.rock.Scope;
+import org.mudlark.model.units.Meaning;
+
+/** The logs beside what was computed from them, with any core measurements as points. */
+final class EvaluationPlot {
+    private static final Scale POROSITY = Scale.linear(0.4, 0);
+    private static final List<Category> NET = List.of(
+            new Category("Wet reservoir", Colour.SKY, Hatch.NONE), new Category("Pay", Colour.GREEN, Hatch.NONE));
+
+    private EvaluationPlot() {}
+
+    static LogPlot of(Evaluation well) {
+        Scope scope = well.rock().scope();
+        Logs logs = scope.logs();
+        double[] depth = logs.index().toArray();
+        double[] water = scope.curve(row -> well.effective()[row] * well.saturation()[row]);
+        double[] payPermeability = scope.curve(row -> well.isPay(row) ? well.permeability()[row] : Double.NaN);
+        int[] net = IntStream.range(0, depth.length)
+                .map(row -> well.isPay(row) ? 1 : well.isReservoir(row) ? 0 : -1)
+                .toArray();
+        Track shale = Track.of(
+                "",
+                LogCurve.of("VSH", "v/v", depth, well.shale())
+                        .on(Scale.linear(0, 1))
+                        .in(Colour.OLIVE)
+                        .filled(LogCurve.Fill.LEFT));
+        Track pores = Track.of(
+                "",
+                LogFlags.of("Doubtful logs", depth, well.flags()),
+                LogCurve.of("PHIE", "v/v", depth, well.effective()).on(POROSITY).in(Colour.INK),
+                LogCurve.of("Water", "v/v", depth, water)
+                        .on(POROSITY)
+                        .in(Colour.BLUE)
+                        .filled(LogCurve.Fill.RIGHT),
+                new Crossover("Hydrocarbon", "PHIE", "Water", Colour.GREEN));
+        Track saturation = Track.of(
+                "",
+                LogCurve.of("SW", "v/v", depth, well.saturation())
+                        .on(Scale.linear(1, 0))
+                        .in(Colour.BLUE));
+        Track permeability = Track.of(
+                "",
+                LogCurve.of("PERM", "mD", depth, payPermeability)
+                        .on(Scale.log(0.1, 10_000))
+                        .in(Colour.BROWN));
+        return scope.logPlot("evaluation", well.total())
+                .with(
+                        shale.withWidth(0.7),
+                        withCore(pores, logs, Meaning.POROSITY),
+                        withCore(saturation, logs, Meaning.WATER_SATURATION),
+                        withCore(permeability, logs, Meaning.PERMEABILITY),
+                        Track.of("", LogClasses.of("Net", depth, net, NET)))
+                .captioned("Permeability is drawn only in pay, as it needs the water to be irreducible.");
+    }
+
+    private static Track withCore(Track track, Logs logs, Meaning meaning) {
+        List<Measured> plugs = logs.well().getSamples().isEmpty()
+                ? List.of()
+                : logs.measured(meaning).stream().filter(plug -> plug.row() < 0).toList();
+        return plugs.isEmpty()
+                ? track
+                : track.with(LogSamples.of(
+                        "Core",
+                        plugs.stream().mapToDouble(Measured::depth).toArray(),
+                        plugs.stream().mapToDouble(Measured::value).toArray()));
+    }
+}
