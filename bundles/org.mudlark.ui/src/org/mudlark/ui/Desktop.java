@@ -1,0 +1,62 @@
+package org.mudlark.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.widgets.Shell;
+import org.mudlark.ui.internal.files.FileDrop;
+import org.mudlark.ui.internal.files.ImportWizard;
+import org.mudlark.ui.internal.start.StartEditor;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.work.Problems;
+import org.mudlark.ui.internal.work.Work;
+
+/** What a window of its own needs from Mudlark's parts. Call it on the UI thread. */
+public final class Desktop {
+    private static final AtomicBoolean TELLING = new AtomicBoolean();
+
+    private Desktop() {}
+
+    /** Opens the projects among these files and offers to import the rest. With no project open, shows the start page. */
+    public static void start(Shell window, List<Path> files) {
+        AtomicBoolean empty = new AtomicBoolean(true);
+        Desk.get().watch(window, () -> {
+            boolean none = Desk.get().studies().isEmpty();
+            if (!empty.getAndSet(none) && none) {
+                Work.onUiThread(StartEditor::open);
+            }
+        });
+        StartEditor.open();
+        Work.onUiThread(() -> ImportWizard.take(Optional.empty(), files));
+    }
+
+    /** Keeps telling the window's title: the active project's name, with a star while it has unsaved changes. */
+    public static void followTitle(Shell window, Consumer<String> title) {
+        Desk.get()
+                .watch(
+                        window,
+                        () -> title.accept(Desk.get()
+                                .focus()
+                                .study()
+                                .map(study -> (study.isDirty() ? "*" : "") + study.name() + " - Mudlark")
+                                .orElse("Mudlark")));
+    }
+
+    /** Tells the user of a failure that has already been logged. A second one waits for the first to be read. */
+    public static void tell(Throwable failure) {
+        if (TELLING.compareAndSet(false, true)) {
+            Work.onUiThread(() -> {
+                Problems.show("Unexpected Failure", Problems.fault(failure));
+                TELLING.set(false);
+            });
+        }
+    }
+
+    /** Opens or imports dropped files. */
+    public static DropTargetListener fileDrop() {
+        return new FileDrop(event -> Desk.get().focus().study());
+    }
+}

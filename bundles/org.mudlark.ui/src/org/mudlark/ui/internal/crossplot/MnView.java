@@ -1,0 +1,134 @@
+package org.mudlark.ui.internal.crossplot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.interpretation.MineralPoint;
+import org.mudlark.core.interpretation.MineralSummary;
+import org.mudlark.core.method.Result;
+import org.mudlark.ui.internal.figure.Drag;
+import org.mudlark.ui.internal.figure.Spot;
+import org.mudlark.ui.internal.grid.Cells;
+import org.mudlark.ui.internal.grid.Field;
+import org.mudlark.ui.internal.grid.Grid;
+import org.mudlark.ui.internal.grid.Rows;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Typed;
+
+/** The M-N plot. A mineral point can be dragged, or edited in the table, and the well is classified again at once. */
+public final class MnView extends MethodView {
+    public static final String ID = "org.mudlark.ui.view.mn";
+
+    /** A row of the table. */
+    private static final class Entry {
+        private String mineral;
+        private double m;
+        private double n;
+
+        Entry(MineralPoint point) {
+            mineral = point.mineral();
+            m = point.m();
+            n = point.n();
+        }
+    }
+
+    /** Where a new mineral starts: in the middle of the plot, from where it can be dragged. */
+    private static final MineralPoint NEW_POINT = new MineralPoint("New mineral", 0.9, 0.7);
+
+    private Grid table;
+    private List<MineralPoint> points = List.of();
+
+    public MnView() {
+        super("minerals", Set.of("point", "only-points"));
+    }
+
+    @Override
+    void build(Composite parent, Composite bar) {
+        SashForm sash = Forms.fill(new SashForm(parent, SWT.VERTICAL));
+        createPanel(sash, "Draw a loop to select depths. Drag a diamond to move a mineral.");
+        table = new Grid(sash);
+        sash.setWeights(70, 30);
+        createButtons(parent, "Reset Points");
+    }
+
+    @Override
+    Cloud present(Result result, Chart chart, double[] rows) {
+        MineralSummary summary = (MineralSummary) result.summary();
+        points = summary.points();
+        List<Entry> entries = new ArrayList<>(points.stream().map(Entry::new).toList());
+        table.show(new Rows<>(entries, fields(summary, entries), edit -> {
+                    edit.run();
+                    if (entries.isEmpty()) {
+                        recompute();
+                        throw new UsageException("At least one mineral is needed.");
+                    }
+                    usePoints(entries.stream()
+                            .map(entry -> new MineralPoint(entry.mineral, entry.m, entry.n))
+                            .toList());
+                })
+                .growing(() -> new Entry(NEW_POINT), entry -> {}));
+        return new Cloud(chart, rows, rows);
+    }
+
+    @Override
+    Optional<Drag> grab(Spot start) {
+        List<MineralPoint> before = points;
+        ToDoubleFunction<Integer> distance = index ->
+                start.distanceTo(before.get(index).n(), before.get(index).m());
+        return IntStream.range(0, before.size())
+                .boxed()
+                .filter(index -> distance.applyAsDouble(index) <= REACH)
+                .min(Comparator.comparingDouble(distance))
+                .map(index -> spot -> {
+                    List<MineralPoint> moved = new ArrayList<>(before);
+                    moved.set(index, new MineralPoint(before.get(index).mineral(), spot.valueY(), spot.valueX()));
+                    if (spot.isInside()) {
+                        usePoints(moved);
+                    }
+                });
+    }
+
+    private void usePoints(List<MineralPoint> edited) {
+        use(MineralSummary.withPoints(arguments(), edited));
+    }
+
+    private static List<Field<Entry>> fields(MineralSummary summary, List<Entry> entries) {
+        Function<Entry, String> share = entry -> summary.shares().stream()
+                .filter(each -> each.mineral().equals(entry.mineral))
+                .filter(each -> entries.stream()
+                        .filter(other -> other.mineral.equals(entry.mineral))
+                        .findFirst()
+                        .equals(Optional.of(entry)))
+                .map(each -> String.format(Locale.ROOT, "%.1f", 100 * each.share()))
+                .findFirst()
+                .orElse("");
+        return List.of(
+                Field.text(
+                        "Mineral",
+                        entry -> entry.mineral,
+                        (entry, name) -> entry.mineral = Typed.required("A name", name)),
+                coordinate("M", entry -> entry.m, (entry, m) -> entry.m = m),
+                coordinate("N", entry -> entry.n, (entry, n) -> entry.n = n),
+                new Field<>(new Cells.Heading("Share (%)", true, false), share, (entry, text) -> {}));
+    }
+
+    private static Field<Entry> coordinate(
+            String name, ToDoubleFunction<Entry> reader, ObjDoubleConsumer<Entry> writer) {
+        return new Field<>(
+                new Cells.Heading(name, true, true),
+                entry -> String.format(Locale.ROOT, "%.3f", reader.applyAsDouble(entry)),
+                (entry, text) -> writer.accept(entry, Typed.number(name, text)));
+    }
+}

@@ -1,0 +1,176 @@
+package org.mudlark.ui.internal.crossplot;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.Colouring;
+import org.mudlark.core.interpretation.PickettSummary;
+import org.mudlark.core.interpretation.WaterLine;
+import org.mudlark.core.method.Result;
+import org.mudlark.plot.Pane;
+import org.mudlark.plot.Viewport;
+import org.mudlark.ui.internal.figure.Drag;
+import org.mudlark.ui.internal.figure.FigureCanvas;
+import org.mudlark.ui.internal.figure.Spot;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.Problems;
+
+/** The Pickett plot. The water line turns by its handles and slides by its middle, and the saturation follows. */
+public final class PickettView extends MethodView {
+    public static final String ID = "org.mudlark.ui.view.pickett";
+
+    private static final int HANDLE = 6;
+    private static final int STEPS = 60;
+
+    private FigureCanvas canvas;
+    private Text slope;
+    private Text intercept;
+    private Label saturation;
+    private Label verdict;
+    private Optional<WaterLine> line = Optional.empty();
+
+    public PickettView() {
+        super("pickett", Set.of("m", "a-rw"));
+    }
+
+    @Override
+    void build(Composite parent, Composite bar) {
+        canvas = createPanel(parent, "Drag the water line or its handles. Draw a loop to select depths.")
+                .canvas();
+        canvas.gestures().overlay(this::paintHandles);
+        Composite values = Forms.bar(parent);
+        slope = field(values, "m", "The cementation exponent. Type it, and aRw is fitted.");
+        intercept = field(values, "aRw", "In ohm.m");
+        saturation = Forms.label(values, "");
+        saturation.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        slope.addListener(
+                SWT.DefaultSelection,
+                event -> use(arguments().with("m", slope.getText().strip()).with("a-rw", List.of())));
+        intercept.addListener(
+                SWT.DefaultSelection,
+                event -> use(arguments()
+                        .with("m", slope.getText().strip())
+                        .with("a-rw", intercept.getText().strip())));
+        verdict = Forms.hint(parent, "");
+        // A fixed height keeps the plot still while the words change under a drag.
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(6, 2)
+                .hint(120, 6 * verdict.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(verdict);
+        createButtons(parent, "Fit Again");
+    }
+
+    @Override
+    Cloud present(Result result, Chart chart, double[] rows) {
+        PickettSummary summary = (PickettSummary) result.summary();
+        line = Optional.of(summary.lines().get(0));
+        slope.setText(Words.number(summary.m(), 4));
+        intercept.setText(Words.number(summary.aRw(), 4));
+        saturation.setText(
+                Double.isNaN(summary.meanSaturation()) ? "" : "Mean Sw " + Words.percent(summary.meanSaturation()));
+        saturation.requestLayout();
+        verdict.setText(Problems.literal(result.verdict()));
+        verdict.setToolTipText(result.verdict());
+        // Only clean rows are plotted, and they are coloured by their depths.
+        return new Cloud(
+                chart,
+                rows,
+                Cloud.points(chart).colouring() instanceof Colouring.ByValue depths ? depths.values() : new double[0]);
+    }
+
+    /** A line belongs to the water of one zone. */
+    @Override
+    void moved() {
+        dropOwnOptions();
+        canvas.look(Viewport.WHOLE);
+    }
+
+    @Override
+    void emptied() {
+        super.emptied();
+        line = Optional.empty();
+        saturation.setText("");
+        verdict.setText("");
+    }
+
+    @Override
+    Optional<Drag> grab(Spot start) {
+        List<Spot> handles = handles(start.pane());
+        if (handles.isEmpty()) {
+            return Optional.empty();
+        }
+        Spot upper = handles.get(0);
+        Spot lower = handles.get(1);
+        for (Spot handle : handles) {
+            if (Math.hypot(handle.x() - start.x(), handle.y() - start.y()) <= REACH + HANDLE) {
+                double pivot = (handle == upper ? lower : upper).valueY();
+                double resistivity = line.orElseThrow().resistivityAt(pivot);
+                return Optional.of(spot -> use(
+                        PickettSummary.withLineThrough(arguments(), pivot, resistivity, spot.valueY(), spot.valueX())));
+            }
+        }
+        boolean onLine = Line2D.ptLineDist(upper.x(), upper.y(), lower.x(), lower.y(), start.x(), start.y()) <= REACH;
+        return line.filter(any -> onLine).map(held -> slide(held, start));
+    }
+
+    /** Moves the line sideways by as much as the mouse has moved across it. */
+    private Drag slide(WaterLine held, Spot start) {
+        ToDoubleFunction<Spot> offset = spot -> spot.valueX() / held.resistivityAt(spot.valueY());
+        return spot -> use(PickettSummary.withLine(
+                arguments(), held.m(), held.aRw() * offset.applyAsDouble(spot) / offset.applyAsDouble(start)));
+    }
+
+    /** Two places on the part of the line that is in view, the upper one first; none if too little of it is. */
+    private List<Spot> handles(Pane pane) {
+        Rectangle2D box = pane.bounds();
+        List<Spot> visible = line.stream()
+                .flatMap(shown -> IntStream.rangeClosed(0, STEPS)
+                        .map(step -> (int) (box.getMinY() + box.getHeight() * step / STEPS))
+                        .mapToObj(y -> new Spot(
+                                pane,
+                                (int) Math.round(pane.x()
+                                        .position(shown.resistivityAt(pane.y().value(y)))),
+                                y)))
+                .filter(Spot::isInside)
+                .toList();
+        return visible.size() < 6
+                ? List.of()
+                : List.of(visible.get(visible.size() / 6), visible.get(visible.size() * 5 / 6));
+    }
+
+    private void paintHandles(GC gc) {
+        gc.setLineWidth(2);
+        gc.setBackground(new Color(255, 255, 255));
+        gc.setForeground(new Color(0, 114, 178));
+        for (Spot handle :
+                canvas.panes().stream().flatMap(pane -> handles(pane).stream()).toList()) {
+            gc.fillOval(handle.x() - HANDLE, handle.y() - HANDLE, 2 * HANDLE, 2 * HANDLE);
+            gc.drawOval(handle.x() - HANDLE, handle.y() - HANDLE, 2 * HANDLE, 2 * HANDLE);
+        }
+        gc.setLineWidth(1);
+    }
+
+    private static Text field(Composite bar, String name, String tip) {
+        Forms.label(bar, name);
+        Text text = new Text(bar, SWT.BORDER);
+        text.setToolTipText(tip);
+        text.setLayoutData(new RowData(60, SWT.DEFAULT));
+        return text;
+    }
+}

@@ -1,0 +1,186 @@
+package org.mudlark.ui.internal.explorer;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.dialogs.FilteredTree;
+import org.eclipse.ui.dialogs.PatternFilter;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectPackage;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.files.FileDrop;
+import org.mudlark.ui.internal.files.ImportWizard;
+import org.mudlark.ui.internal.start.DemoField;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.Projects;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.study.StudyActions;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Icon;
+import org.mudlark.ui.internal.work.Problems;
+
+/** The tree of the open projects. Files that are dropped on it are imported. */
+public final class Explorer extends ViewPart {
+    public static final String ID = "org.mudlark.ui.view.projects";
+
+    /** What the labels of one project depend on. */
+    private record State(Study study, int revision, boolean dirty, String name) {}
+
+    private final Action rename = Forms.action("Re&name…", () -> selected().rename());
+    private final Action delete = Forms.action("&Delete", () -> selected().delete());
+    private Composite stack;
+    private FilteredTree tree;
+    private Composite empty;
+    private List<State> states = List.of();
+
+    /** The wells that are selected. */
+    public List<Well> wells() {
+        return selected().wells();
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        stack = new Composite(parent, SWT.NONE);
+        stack.setLayout(new StackLayout());
+        tree = new FilteredTree(stack, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL, new ByName(), true, true);
+        tree.setInitialText("Filter by name");
+        TreeViewer viewer = tree.getViewer();
+        viewer.setContentProvider(new TreeContent());
+        viewer.setLabelProvider(new TreeLabels());
+        viewer.setInput(Desk.get());
+        viewer.addOpenListener(event -> Problems.guard("Opening", selected()::open));
+        viewer.addSelectionChangedListener(event -> selectionChanged());
+        getSite().setSelectionProvider(viewer);
+        Forms.menu(viewer.getControl(), this::fillMenu);
+        acceptFiles(viewer.getControl());
+
+        empty = Forms.panel(stack, 1);
+        GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(empty);
+        Forms.hint(empty, "No project is open. Drop LAS files, tables or SEG-Y here to start one.");
+        Forms.link(empty, "Open the demo field", DemoField::open);
+        Forms.link(empty, "Import files…", () -> ImportWizard.open(Optional.empty(), List.of()));
+        Forms.link(empty, "Open a project…", Projects::open);
+        acceptFiles(empty);
+
+        IActionBars bars = getViewSite().getActionBars();
+        install(bars, rename, ActionFactory.RENAME);
+        install(bars, delete, ActionFactory.DELETE);
+        new StudyActions(stack).install(bars);
+        Desk.get().watch(stack, this::follow);
+        follow();
+        selectionChanged();
+    }
+
+    @Override
+    public void setFocus() {
+        (states.isEmpty() ? empty : tree.getViewer().getControl()).setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+    }
+
+    private NodeActions selected() {
+        return new NodeActions(tree.getViewer().getStructuredSelection().toList());
+    }
+
+    private void selectionChanged() {
+        NodeActions selected = selected();
+        rename.setEnabled(selected.canRename());
+        delete.setEnabled(selected.canDelete());
+        selected.wells().stream()
+                .findFirst()
+                .ifPresentOrElse(Desk.get()::focusOn, () -> selected.study().ifPresent(Desk.get()::focusOn));
+    }
+
+    private void follow() {
+        List<State> now = Desk.get().studies().stream()
+                .map(study -> new State(study, study.revision(), study.isDirty(), study.name()))
+                .toList();
+        ((StackLayout) stack.getLayout()).topControl = now.isEmpty() ? empty : tree;
+        stack.layout();
+        if (now.equals(states)) {
+            return;
+        }
+        List<Study> known = states.stream().map(State::study).toList();
+        states = now;
+        TreeViewer viewer = tree.getViewer();
+        List<Folder> wereEmpty = now.stream()
+                .flatMap(state -> Folder.of(state.study().project()).stream()
+                        .filter(folder -> !known.contains(state.study()) || isBare(folder)))
+                .filter(folder -> folder.list() != ProjectPackage.Literals.PROJECT__HISTORY)
+                .toList();
+        viewer.refresh();
+        // A folder opens when it first gets something, so that a new well or model is seen.
+        wereEmpty.forEach(folder -> viewer.expandToLevel(folder, 1));
+    }
+
+    private boolean isBare(Folder folder) {
+        return tree.getViewer().testFindItem(folder) instanceof TreeItem item && item.getItemCount() == 0;
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        NodeActions selected = selected();
+        selected.study().ifPresent(study -> {
+            menu.add(Forms.action("&Open", selected::open));
+            selected.fill(menu, study);
+            menu.add(new Separator());
+            menu.add(rename);
+            menu.add(delete);
+            menu.add(new Separator());
+        });
+        menu.add(Forms.action(
+                "&Import Files…",
+                Icon.IMPORT,
+                () -> ImportWizard.open(Desk.get().focus().study(), List.of())));
+        selected.study().ifPresent(study -> {
+            menu.add(Forms.action("&Save Project", () -> Projects.save(study)));
+            menu.add(Forms.action("&Close Project", () -> Projects.close(study)));
+        });
+    }
+
+    private void acceptFiles(Control control) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(new FileDrop(event -> event.item != null && event.item.getData() != null
+                ? Desk.get().studyOf(NodeActions.itemOf(event.item.getData()))
+                : Desk.get().focus().study()));
+    }
+
+    private static void install(IActionBars bars, Action action, ActionFactory standard) {
+        action.setActionDefinitionId(standard.getCommandId());
+        bars.setGlobalActionHandler(standard.getId(), action);
+    }
+
+    /** Matches any part of a name, and keeps what is inside a well or a curve set that matches. */
+    private static final class ByName extends PatternFilter {
+        ByName() {
+            setIncludeLeadingWildcard(true);
+        }
+
+        @Override
+        protected boolean isLeafMatch(Viewer viewer, Object node) {
+            Object parent = new TreeContent().getParent(node);
+            return super.isLeafMatch(viewer, node)
+                    || parent != null && !(parent instanceof Project) && isLeafMatch(viewer, parent);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.mudlark.ui.internal.explorer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.mudlark.core.Words;
+import org.mudlark.core.run.History;
+import org.mudlark.core.run.Replay;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectPackage;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Top;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.files.Exports;
+import org.mudlark.ui.internal.run.Methods;
+import org.mudlark.ui.internal.run.MethodsMenu;
+import org.mudlark.ui.internal.run.RunWizard;
+import org.mudlark.ui.internal.section.SectionView;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.Editors;
+import org.mudlark.ui.internal.study.Focus;
+import org.mudlark.ui.internal.study.Items;
+import org.mudlark.ui.internal.study.Preferences;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.well.WellEditor;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Icon;
+import org.mudlark.ui.internal.widgets.Question;
+import org.mudlark.ui.internal.work.Problems;
+import org.mudlark.ui.internal.work.Work;
+
+/** What can be done with the nodes that are selected in the tree. */
+record NodeActions(List<?> nodes) {
+
+    /** The thing that a node is or belongs to. */
+    static EObject itemOf(Object node) {
+        return node instanceof Folder folder ? folder.owner() : (EObject) node;
+    }
+
+    /** The wells that are selected, or of which something is. */
+    List<Well> wells() {
+        return nodes.stream()
+                .flatMap(node -> Items.wellOf(itemOf(node)).stream())
+                .distinct()
+                .toList();
+    }
+
+    Optional<Study> study() {
+        return nodes.stream().findFirst().flatMap(node -> Desk.get().studyOf(itemOf(node)));
+    }
+
+    void open() {
+        nodes.forEach(NodeActions::open);
+    }
+
+    boolean canRename() {
+        return nodes.size() == 1 && nodes.get(0) instanceof EObject item && Items.canRename(item);
+    }
+
+    void rename() {
+        EObject item = (EObject) nodes.get(0);
+        String name = Items.nameOf(item);
+        new Question("Rename " + name, "Give it another name.")
+                .text("Name", name)
+                .ask(answers ->
+                        study().orElseThrow().change("Rename " + name, () -> Items.rename(item, answers.get(0))));
+    }
+
+    boolean canDelete() {
+        return !nodes.isEmpty()
+                && nodes.stream()
+                        .allMatch(node -> node instanceof Folder folder
+                                ? folder.owner() instanceof Well
+                                : Items.canDelete((EObject) node))
+                && study().filter(
+                                study -> nodes.stream().map(NodeActions::itemOf).allMatch(study::holds))
+                        .isPresent();
+    }
+
+    /** There is no question, since it can be undone. */
+    void delete() {
+        List<EObject> items = nodes.stream()
+                .flatMap(node -> node instanceof Folder folder ? folder.items().stream() : Stream.of((EObject) node))
+                .toList();
+        String what = items.size() == 1 ? Items.nameOf(items.get(0)) : Words.count(items.size(), "item");
+        study().orElseThrow().change(("Delete " + what).strip(), () -> items.forEach(EcoreUtil::remove));
+    }
+
+    /** The items that depend on the kind of node. */
+    void fill(IMenuManager menu, Study study) {
+        Object first = nodes.get(0);
+        if (first instanceof StoredModel model) {
+            menu.add(Forms.action("&Predict…", Icon.RUN, () -> Methods.predictWith(study, model)));
+            if (Methods.isSeismic(model)) {
+                menu.add(Forms.action("Show &Sections", Icon.SEISMIC, () -> SectionView.show(model)));
+            }
+            menu.add(Forms.action("&Export Model…", Icon.EXPORT, () -> Exports.model(model)));
+        } else if (first instanceof Run run) {
+            if (!run.getMethod().equals(History.IMPORT)) {
+                menu.add(Forms.action("Run &Again…", Icon.RUN, () -> RunWizard.repeat(study, run)));
+            }
+        } else if (first instanceof Folder folder && folder.list() == ProjectPackage.Literals.PROJECT__HISTORY) {
+            menu.add(Forms.action("&Replay and Compare", Icon.HISTORY, () -> replay(study)));
+        } else {
+            MenuManager methods = new MenuManager("Ru&n", Icon.RUN.descriptor(), null);
+            methods.add(new MethodsMenu());
+            menu.add(methods);
+            List<Well> wells = wells().isEmpty()
+                    ? study.project().getWells()
+                    : wells().stream().filter(study::holds).toList();
+            menu.add(Forms.action(
+                    "&Export " + Words.count(wells.size(), "Well") + "…",
+                    Icon.EXPORT,
+                    () -> Exports.wells(study, wells)));
+        }
+    }
+
+    private static void open(Object node) {
+        Optional<Well> well = Items.wellOf(itemOf(node));
+        if (node instanceof Survey survey) {
+            SectionView.show(survey);
+        } else if (well.isEmpty() || node instanceof Well) {
+            Editors.open(itemOf(node));
+        } else if (node instanceof Curve curve) {
+            WellEditor.open(well.get(), WellEditor.PLOT).reveal(curve.getName());
+        } else if (node instanceof Folder folder) {
+            WellEditor.open(well.get(), folder.title());
+        } else {
+            WellEditor.open(well.get(), node instanceof CurveSet ? WellEditor.CURVES : WellEditor.PLOT);
+            Focus.zonesOf(well.get()).stream()
+                    .filter(zone -> node instanceof Top top
+                            && zone.top() == top.getDepth()
+                            && zone.name().equals(top.getName()))
+                    .findFirst()
+                    .ifPresent(Desk.get()::focusOn);
+        }
+    }
+
+    private static void replay(Study study) {
+        Project copy = EcoreUtil.copy(study.project());
+        Work.of("Replaying the history", progress -> Replay.of(copy, Preferences.threads(), progress))
+                .then(steps -> {
+                    List<String> faults = steps.stream()
+                            .filter(step -> step.finding() == Replay.Finding.DIFFERENT
+                                    || step.finding() == Replay.Finding.FAILED)
+                            .map(step -> "Run " + step.run() + " (" + step.method() + ") "
+                                    + (step.finding() == Replay.Finding.FAILED ? "failed: " : "differs: ")
+                                    + step.detail())
+                            .toList();
+                    long same = steps.stream()
+                            .filter(step -> step.finding() == Replay.Finding.SAME)
+                            .count();
+                    String verdict = Words.count(same, "run") + " gave the same results, bit for bit.";
+                    if (faults.isEmpty()) {
+                        MessageDialog.openInformation(Problems.shell(), "Replay", verdict);
+                    } else {
+                        Problems.warn(
+                                "Replay",
+                                Stream.concat(Stream.of(verdict), faults.stream())
+                                        .toList());
+                    }
+                });
+    }
+}

@@ -1,0 +1,37 @@
+package org.mudlark.ui.internal.explorer;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.StudyActions;
+
+/** The page that the explorer gives the Properties view. */
+final class PropertiesPage extends PropertySheetPage {
+    PropertiesPage() {
+        setPropertySourceProvider(node -> node instanceof EObject item ? ItemProperties.of(item) : null);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        setSorter(new PropertySheetSorter() {
+            @Override
+            public void sort(IPropertySheetEntry[] entries) {
+                // They are already in the order in which they are best read.
+            }
+        });
+        Desk.get().watch(getControl(), this::refresh);
+    }
+
+    /** Its standard tools filter and group properties, and these are too few to need that. */
+    @Override
+    public void makeContributions(IMenuManager menu, IToolBarManager tools, IStatusLineManager status) {
+        new StudyActions(getControl()).install(getSite().getActionBars());
+    }
+}

@@ -1,0 +1,89 @@
+package org.mudlark.ui.internal.explorer;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ILabelProvider;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.graphics.Image;
+import org.mudlark.core.Words;
+import org.mudlark.core.run.History;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.DeviationSurvey;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectPackage;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.TimeDepthTable;
+import org.mudlark.model.project.Top;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.Items;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.widgets.Icon;
+
+/** The words and icon of each node, with a remark in grey. */
+final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider {
+    @Override
+    public void update(ViewerCell cell) {
+        Object node = cell.getElement();
+        StyledString text =
+                new StyledString(getText(node)).append("  " + remarkOn(node), StyledString.QUALIFIER_STYLER);
+        cell.setText(text.getString());
+        cell.setStyleRanges(text.getStyleRanges());
+        cell.setImage(getImage(node));
+    }
+
+    @Override
+    public String getText(Object node) {
+        if (node instanceof Folder folder) {
+            return folder.title();
+        }
+        if (node instanceof DeviationSurvey || node instanceof TimeDepthTable) {
+            return node instanceof DeviationSurvey ? "Deviation" : "Time and depth";
+        }
+        boolean dirty = node instanceof Project project
+                && Desk.get().studyOf(project).filter(Study::isDirty).isPresent();
+        return (dirty ? "*" : "") + Items.nameOf((EObject) node);
+    }
+
+    @Override
+    public Image getImage(Object node) {
+        if (node instanceof Folder folder) {
+            return folder.icon().image();
+        }
+        Icon icon = switch (((EObject) node).eClass().getClassifierID()) {
+            case ProjectPackage.PROJECT -> Icon.PROJECT;
+            case ProjectPackage.WELL -> Icon.WELL;
+            case ProjectPackage.CURVE_SET -> ((CurveSet) node).isDerived() ? Icon.RUN : Icon.CURVES;
+            case ProjectPackage.TOP -> Icon.TOP;
+            case ProjectPackage.SURVEY -> Icon.SEISMIC;
+            case ProjectPackage.STORED_MODEL -> Icon.MODEL;
+            case ProjectPackage.RUN -> ((Run) node).getMethod().equals(History.IMPORT) ? Icon.IMPORT : Icon.RUN;
+            default -> Icon.CURVE;
+        };
+        return icon.image();
+    }
+
+    private static String remarkOn(Object node) {
+        if (node instanceof Folder folder) {
+            return Integer.toString(folder.items().size());
+        }
+        if (node instanceof Curve curve) {
+            return curve.getUnit();
+        }
+        if (node instanceof Top top) {
+            return Words.number(top.getDepth(), 6);
+        }
+        if (node instanceof Run run) {
+            return run.getWells().size() == 1
+                    ? run.getWells().get(0)
+                    : run.getWells().isEmpty() ? "" : Words.count(run.getWells().size(), "well");
+        }
+        if (node instanceof DeviationSurvey survey) {
+            return Words.count(survey.getDepth().size(), "station");
+        }
+        return node instanceof TimeDepthTable table
+                ? Words.count(table.getDepth().size(), "pair")
+                : "";
+    }
+}

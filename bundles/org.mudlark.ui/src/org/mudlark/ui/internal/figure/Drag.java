@@ -1,0 +1,13 @@
+package org.mudlark.ui.internal.figure;
+
+import org.eclipse.swt.graphics.GC;
+
+/** What a drag with the left button does, from its start to its end. */
+public interface Drag {
+    void moveTo(Spot spot);
+
+    default void end() {}
+
+    /** Draws feedback over the figure. */
+    default void paint(GC gc) {}
+}

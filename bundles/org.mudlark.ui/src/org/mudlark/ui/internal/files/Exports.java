@@ -1,0 +1,124 @@
+package org.mudlark.ui.internal.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+import org.mudlark.core.Registry;
+import org.mudlark.core.WarningList;
+import org.mudlark.core.Words;
+import org.mudlark.core.format.WellWriter;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.run.Export;
+import org.mudlark.core.run.Outcome;
+import org.mudlark.core.run.Outputs;
+import org.mudlark.model.Blob;
+import org.mudlark.model.files.AtomicFile;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.widgets.Choosers;
+import org.mudlark.ui.internal.widgets.Question;
+import org.mudlark.ui.internal.work.Problems;
+import org.mudlark.ui.internal.work.Work;
+
+/** Asks where to write something, and writes it in a job. No file that the project was made from is replaced. */
+public final class Exports {
+    private Exports() {}
+
+    /** Wells with their side tables; if they are all of the project's, its models too. */
+    public static void wells(Study study, List<Well> wells) {
+        Project whole = EcoreUtil.copy(study.project());
+        Project part = ProjectFactory.eINSTANCE.createProject();
+        part.getWells().addAll(EcoreUtil.copyAll(wells));
+        String what = Words.count(wells.size(), "well");
+        toFolder(
+                whole,
+                "Export " + what,
+                "Each well gets a file with all its curves. Samples, tops and labels go to a subfolder of tables.",
+                (outputs, target) -> Export.toFolder(
+                        wells.size() == whole.getWells().size() ? whole : part,
+                        target.folder(),
+                        target.format(),
+                        outputs));
+    }
+
+    /** The curves and tables of one run. */
+    public static void outcome(Study study, Outcome outcome) {
+        Project copy = EcoreUtil.copy(study.project());
+        toFolder(
+                copy,
+                "Export Results",
+                "Each well gets a file with the curves of this run. Its tables go to a subfolder.",
+                (outputs, target) -> outputs.addOutcome(outcome, copy, target.folder(), target.format()));
+    }
+
+    public static void model(StoredModel model) {
+        Blob content = model.getContent();
+        Choosers.save("Export Model", model.getName(), List.of(TrainedModel.EXTENSION))
+                .ifPresent(file -> Work.start(
+                        "Writing " + file.getFileName(),
+                        () -> AtomicFile.write(file, out -> out.write(content.toArray()))));
+    }
+
+    /** Writes an HTML page, and offers to open it. */
+    public static void report(String name, Consumer<Path> writer) {
+        Choosers.save("Export Report", name, List.of("html"))
+                .ifPresent(file -> Work.of("Writing " + file.getFileName(), progress -> {
+                            writer.accept(file);
+                            return file;
+                        })
+                        .then(Exports::offerToOpen));
+    }
+
+    private record Target(Path folder, String format) {}
+
+    private static void toFolder(
+            Project project, String title, String explanation, BiConsumer<Outputs, Target> content) {
+        List<String> formats = Registry.installed().writerExtensions(WellWriter.class);
+        AtomicReference<String> format = new AtomicReference<>();
+        new Question(title, explanation + " The folder is asked for next.")
+                .oneOf("Format", formats.contains("las") ? "las" : formats.get(0), formats)
+                .ask(answers -> format.set(answers.get(0)));
+        Optional.ofNullable(format.get())
+                .flatMap(chosen ->
+                        Choosers.folder(title).filter(Choosers::mayWriteIn).map(folder -> new Target(folder, chosen)))
+                .ifPresent(target -> write(project, title, target, content));
+    }
+
+    private static void write(Project project, String title, Target target, BiConsumer<Outputs, Target> content) {
+        WarningList warnings = new WarningList();
+        Work.of(title, progress -> {
+                    Outputs outputs = new Outputs(Study.sourcesOf(project), warnings);
+                    content.accept(outputs, target);
+                    progress.checkCancelled();
+                    return outputs.write();
+                })
+                .then(files -> {
+                    String done = "Wrote " + Words.count(files.size(), "file") + " in " + target.folder() + ".";
+                    if (warnings.sentences().isEmpty()) {
+                        MessageDialog.openInformation(Problems.shell(), title, Problems.literal(done));
+                    } else {
+                        Problems.warn(
+                                title,
+                                Stream.concat(Stream.of(done), warnings.sentences().stream())
+                                        .toList());
+                    }
+                });
+    }
+
+    private static void offerToOpen(Path file) {
+        if (Problems.ask("Export Report", "The report is in " + file + ".", "&Open It", "Close") == 0
+                && !Program.launch(file.toString())) {
+            Problems.show("Export Report", "No program is set to open HTML files. Open " + file + " in a browser.");
+        }
+    }
+}

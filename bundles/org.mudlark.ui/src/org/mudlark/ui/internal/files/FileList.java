@@ -1,0 +1,153 @@
+package org.mudlark.ui.internal.files;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.Registry;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.Reader;
+import org.mudlark.core.run.Batch;
+import org.mudlark.core.run.Sources;
+import org.mudlark.ui.internal.widgets.Choosers;
+import org.mudlark.ui.internal.widgets.Forms;
+
+/** The files of an import, each with what it holds. */
+final class FileList {
+    private static final Map<Content, String> NAMED_LIKE = Map.of(
+            Content.SAMPLES, "samples?|lab|cuttings|plugs",
+            Content.TOPS, "tops|markers",
+            Content.LABELS, "labels|intervals",
+            Content.WELLS, "wells|headers",
+            Content.TIME_DEPTH, "time.?depth|check.?shots?",
+            Content.DEVIATION, "deviations?|trajectory");
+
+    private final List<Sources.Source> sources = new ArrayList<>();
+    private final boolean projectHasWells;
+    private final TableViewer viewer;
+    private final Combo holds;
+    private final Button remove;
+    private final Runnable changed;
+
+    FileList(Composite parent, boolean projectHasWells, Runnable changed, Runnable selected) {
+        this.projectHasWells = projectHasWells;
+        this.changed = changed;
+        Composite buttons = Forms.wide(Forms.panel(parent, 3));
+        Forms.button(buttons, "Add &Files…", () -> add(Choosers.openMany("Import Files", List.of())));
+        Forms.button(
+                buttons,
+                "Add F&older…",
+                () -> add(Choosers.folder("Import a Folder").stream()
+                        .flatMap(FileList::filesIn)
+                        .toList()));
+        remove = Forms.button(buttons, "Re&move", () -> replaceSelected(source -> Stream.empty()));
+        viewer = new TableViewer(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
+        Forms.fill(viewer.getControl());
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.setLabelProvider(LabelProvider.createTextProvider(source -> labelOf((Sources.Source) source)));
+        viewer.setInput(sources);
+        Composite row = Forms.wide(Forms.panel(parent, 2));
+        Forms.label(row, "Holds");
+        holds = Forms.wide(new Combo(row, SWT.READ_ONLY));
+        holds.setItems(Stream.of(Content.values()).map(Content::option).toArray(String[]::new));
+        holds.setToolTipText(Stream.of(Content.values()).map(Content::help).collect(Collectors.joining("\n")));
+        holds.addListener(SWT.Selection, event -> {
+            Content content = Content.values()[holds.getSelectionIndex()];
+            replaceSelected(source -> Stream.of(new Sources.Source(source.path(), content)));
+        });
+        viewer.addSelectionChangedListener(event -> {
+            showSelection();
+            selected.run();
+        });
+        showSelection();
+    }
+
+    List<Sources.Source> sources() {
+        return List.copyOf(sources);
+    }
+
+    Optional<Sources.Source> selected() {
+        return Optional.ofNullable(
+                (Sources.Source) viewer.getStructuredSelection().getFirstElement());
+    }
+
+    void add(List<Path> paths) {
+        List<Path> files = paths.stream().flatMap(FileList::filesIn).toList();
+        boolean hasCompany = projectHasWells || sources.size() + files.size() > 1;
+        int first = sources.size();
+        files.stream()
+                .filter(file ->
+                        sources.stream().noneMatch(source -> source.path().equals(file)))
+                .forEach(file -> sources.add(new Sources.Source(file, hasCompany ? guess(file) : Content.LOGS)));
+        update(first);
+    }
+
+    /** A table that is named like a side table is taken for one, until the user says otherwise. */
+    static Content guess(Path file) {
+        String stem = Batch.stemOf(file).toLowerCase(Locale.ROOT);
+        return Stream.of(Content.values())
+                .filter(content -> NAMED_LIKE.containsKey(content)
+                        && !Registry.extensionOf(file).equals("las"))
+                .filter(content -> stem.matches("(.*[^a-z])?(" + NAMED_LIKE.get(content) + ")([^a-z].*)?"))
+                .findFirst()
+                .orElse(Content.LOGS);
+    }
+
+    /** A folder stands for the files in it that some reader knows, so that each can be looked at. */
+    private static Stream<Path> filesIn(Path path) {
+        List<Path> known = Stream.of(Objects.requireNonNullElse(path.toFile().listFiles(), new File[0]))
+                .filter(file -> file.isFile() && !file.getName().matches("[.~].*"))
+                .map(File::toPath)
+                .filter(file -> Registry.installed()
+                        .readerByExtension(Reader.class, file)
+                        .isPresent())
+                .sorted()
+                .toList();
+        return (known.isEmpty() ? Stream.of(path) : known.stream()).map(Path::toAbsolutePath);
+    }
+
+    private void replaceSelected(Function<Sources.Source, Stream<Sources.Source>> replacement) {
+        List<?> selected = viewer.getStructuredSelection().toList();
+        int first = viewer.getTable().getSelectionIndex();
+        List<Sources.Source> replaced = sources.stream()
+                .flatMap(source -> selected.contains(source) ? replacement.apply(source) : Stream.of(source))
+                .toList();
+        sources.clear();
+        sources.addAll(replaced);
+        update(first);
+    }
+
+    private void update(int select) {
+        viewer.refresh();
+        viewer.getTable().setSelection(Math.min(select, sources.size() - 1));
+        showSelection();
+        changed.run();
+    }
+
+    private void showSelection() {
+        remove.setEnabled(selected().isPresent());
+        holds.setEnabled(selected().isPresent());
+        selected().ifPresent(source -> holds.select(source.content().ordinal()));
+    }
+
+    private static String labelOf(Sources.Source source) {
+        return source.path().getFileName()
+                + (source.content() == Content.LOGS
+                        ? ""
+                        : "  (" + source.content().option() + ")");
+    }
+}

@@ -1,0 +1,218 @@
+package org.mudlark.ui.internal.files;
+
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.run.Batch;
+import org.mudlark.core.run.Sources;
+import org.mudlark.ui.internal.grid.Cells;
+import org.mudlark.ui.internal.grid.Field;
+import org.mudlark.ui.internal.grid.Grid;
+import org.mudlark.ui.internal.grid.Rows;
+import org.mudlark.ui.internal.study.Fields;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.Latest;
+
+/** The files and how to read them on the left; what the selected one holds, and every warning, on the right. */
+final class ImportPage extends WizardPage {
+    private static final Map<Parameter<?>, List<String>> OFFERS = Map.of(
+            ReadOptions.DELIMITER, List.of(",", ";", "tab", "space", "|"),
+            ReadOptions.DECIMAL, List.of("point", "comma"),
+            ReadOptions.ENCODING, List.of("UTF-8", "windows-1252", "UTF-16"));
+    private static final String DETECT = "detect";
+
+    private final List<Path> first;
+    private final boolean projectHasWells;
+    private final Reading reading = new Reading();
+    private final Map<Reading.Column, Reading.Correction> corrections = new HashMap<>();
+    private final Map<Parameter<?>, Combo> options = new LinkedHashMap<>();
+    private Optional<Reading.Outlook> outlook = Optional.empty();
+    private Latest reader;
+    private FileList files;
+    private Label summary;
+    private Grid columns;
+    private Grid rows;
+    private Text warnings;
+
+    ImportPage(List<Path> first, boolean projectHasWells) {
+        super("import");
+        this.first = first;
+        this.projectHasWells = projectHasWells;
+        setTitle("Import files");
+        setDescription(
+                "LAS files, tables, workbooks, SEG-Y volumes and models. Click a unit or a meaning to correct it.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 6).applyTo(page);
+        reader = new Latest(page, "Reading the files", this::refuse).visible();
+        Composite left = Forms.panel(page, 1);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(left);
+        files = new FileList(left, projectHasWells, this::read, this::showFile);
+        ((GridData) left.getChildren()[0].getLayoutData()).widthHint = SWT.DEFAULT;
+        createOptions(Forms.wide(Forms.panel(left, 2)));
+
+        Composite right = Forms.panel(page, 1);
+        summary = Forms.paragraph(right, "");
+        SashForm sash = Forms.fill(new SashForm(right, SWT.VERTICAL));
+        sash.setSashWidth(8);
+        columns = new Grid(sash);
+        rows = new Grid(sash);
+        warnings = new Text(sash, SWT.BORDER | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        sash.setWeights(48, 32, 20);
+        setControl(page);
+        files.add(first);
+    }
+
+    /** What was read, with the corrections made. */
+    Batch batch() {
+        return outlook.orElseThrow().batch();
+    }
+
+    private void createOptions(Composite parent) {
+        for (Parameter<?> option : List.of(
+                ReadOptions.DELIMITER,
+                ReadOptions.DECIMAL,
+                ReadOptions.ENCODING,
+                ReadOptions.SHEET,
+                ReadOptions.COLUMN)) {
+            Forms.label(
+                    parent,
+                    option.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + option.name().substring(1));
+            Combo combo = Forms.wide(new Combo(parent, SWT.DROP_DOWN));
+            combo.add(DETECT);
+            OFFERS.getOrDefault(option, List.of()).forEach(combo::add);
+            combo.select(0);
+            combo.setToolTipText(option.help() + (option.type().repeats() ? " Write depth=MD; well=NAME." : ""));
+            combo.addListener(SWT.Modify, event -> read());
+            options.put(option, combo);
+        }
+    }
+
+    private Arguments arguments() {
+        Arguments arguments = Arguments.NONE;
+        for (Map.Entry<Parameter<?>, Combo> option : options.entrySet()) {
+            String text = option.getValue().getText().strip();
+            if (!text.isEmpty() && !text.equals(DETECT)) {
+                Parameter<?> parameter = option.getKey();
+                arguments = arguments.with(
+                        parameter.name(),
+                        parameter.type().repeats() ? List.of(text.split("\\s*;\\s*")) : List.of(text));
+            }
+        }
+        return arguments;
+    }
+
+    private void read() {
+        setPageComplete(false);
+        setErrorMessage(null);
+        if (files.sources().isEmpty()) {
+            reader.forget();
+            outlook = Optional.empty();
+            warnings.setText("");
+            showFile();
+            return;
+        }
+        setMessage("Reading " + Words.count(files.sources().size(), "file") + "…");
+        Sources sources = new Sources(files.sources(), arguments());
+        Map<Reading.Column, Reading.Correction> wanted = Map.copyOf(corrections);
+        reader.request(progress -> reading.of(sources, wanted, progress), this::show);
+    }
+
+    private void show(Reading.Outlook read) {
+        outlook = Optional.of(read);
+        int failures = read.batch().failures().size();
+        setMessage(
+                failures == 0
+                        ? null
+                        : Words.count(failures, "file") + " cannot be read and will be left out. The reason is below.",
+                WARNING);
+        warnings.setText(read.warnings().isEmpty() ? "No warnings." : String.join("\n", read.warnings()));
+        setPageComplete(!reader.isBusy());
+        showFile();
+    }
+
+    private void refuse(String sentence) {
+        outlook = Optional.empty();
+        setErrorMessage("The files cannot be read like this. The reason is below.");
+        warnings.setText(sentence);
+        showFile();
+    }
+
+    private void showFile() {
+        Optional<Path> file = files.selected().map(Sources.Source::path);
+        Optional<Reading.Preview> preview = outlook.stream()
+                .flatMap(read -> read.previews().stream())
+                .filter(each -> file.equals(Optional.of(each.file())))
+                .findFirst();
+        String otherwise = file.map(Path::toString).orElse("Add the files to import.");
+        Forms.setText(summary, preview.map(Reading.Preview::summary).orElse(otherwise));
+        columns.show(preview.<Cells>map(each -> new Rows<>(each.columns(), fields(), this::correct))
+                .orElse(Cells.NONE));
+        rows.show(preview.map(each -> Cells.of(each.rows())).orElse(Cells.NONE));
+    }
+
+    private void correct(Runnable edit) {
+        edit.run();
+        read();
+    }
+
+    private List<Field<Reading.Described>> fields() {
+        return List.of(
+                Field.fixed("Column", each -> each.column().name()),
+                Field.text(
+                        "Unit",
+                        Reading.Described::unit,
+                        (each, unit) -> corrections.put(
+                                each.column(),
+                                new Reading.Correction(
+                                        Optional.of(unit), correctionOf(each).meaning()))),
+                Field.choice("Meaning", Fields.meanings(), Reading.Described::meaning, (each, meaning) -> {
+                    if (each.index()) {
+                        throw new UsageException(each.column().name()
+                                + " is the index. To use another column, write depth=NAME under Column.");
+                    }
+                    corrections.put(
+                            each.column(),
+                            new Reading.Correction(correctionOf(each).unit(), Optional.of(meaning)));
+                }),
+                statistic("Values", DoubleSummaryStatistics::getCount),
+                statistic("Lowest", DoubleSummaryStatistics::getMin),
+                statistic("Highest", DoubleSummaryStatistics::getMax));
+    }
+
+    private Reading.Correction correctionOf(Reading.Described described) {
+        return corrections.getOrDefault(described.column(), Reading.Correction.NONE);
+    }
+
+    private static Field<Reading.Described> statistic(String name, ToDoubleFunction<DoubleSummaryStatistics> value) {
+        return new Field<>(
+                new Cells.Heading(name, true, false),
+                each -> each.values().getCount() == 0 ? "" : Words.number(value.applyAsDouble(each.values()), 7),
+                (each, text) -> {});
+    }
+}

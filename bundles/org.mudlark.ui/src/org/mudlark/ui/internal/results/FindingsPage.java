@@ -1,0 +1,91 @@
+package org.mudlark.ui.internal.results;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.mudlark.core.figure.Figure;
+import org.mudlark.core.method.Table;
+import org.mudlark.ui.internal.grid.Cells;
+import org.mudlark.ui.internal.grid.Grid;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Pages;
+
+/** A verdict, with its figures and tables below it. */
+final class FindingsPage {
+    /** A tab of sentences beside the tables. */
+    record Notes(String title, List<String> lines) {}
+
+    private final Label headline;
+    private final Label verdict;
+    private final Composite actions;
+    private final Composite details;
+
+    FindingsPage(Composite parent) {
+        Composite top = Forms.wide(Forms.panel(parent, 1));
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(12, 12, 10, 2)
+                .spacing(0, 4)
+                .applyTo(top);
+        headline = Forms.subheading(top, "");
+        verdict = Forms.paragraph(top, "");
+        actions = Forms.bar(parent);
+        ((RowLayout) actions.getLayout()).marginWidth = 12;
+        ((RowLayout) actions.getLayout()).marginBottom = 5;
+        details = Forms.panel(parent, 1);
+    }
+
+    /** The first sentence stands out. */
+    void say(String text) {
+        String[] parts = text.split("(?<=[.!?])\\s+(?=[A-Z0-9])", 2);
+        Forms.setText(headline, parts[0]);
+        Forms.setText(verdict, parts.length > 1 ? parts[1] : "");
+        Forms.reveal(verdict, parts.length > 1);
+    }
+
+    /** Empties it below the verdict, and gives the row for its buttons. */
+    Composite restart() {
+        Forms.clear(actions);
+        Forms.clear(details);
+        actions.requestLayout();
+        return actions;
+    }
+
+    void show(List<Figure> figures, List<Table> tables, List<Notes> notes) {
+        SashForm sash = Forms.fill(new SashForm(details, SWT.VERTICAL));
+        if (!figures.isEmpty()) {
+            new Gallery(sash, figures);
+        }
+        Pages pages = new Pages(sash);
+        for (Table table : tables) {
+            pages.add(table.title(), parent -> {
+                Grid grid = new Grid(parent);
+                return () -> grid.show(Cells.of(table));
+            });
+        }
+        for (Notes note : notes.stream().filter(each -> !each.lines().isEmpty()).toList()) {
+            pages.add(note.title(), parent -> {
+                StyledText text = Forms.fill(new StyledText(parent, SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+                text.setMargins(12, 8, 12, 8);
+                text.setAlwaysShowScrollBars(false);
+                return () -> text.setText(String.join("\n\n", note.lines()));
+            });
+        }
+        if (!figures.isEmpty()) {
+            sash.setWeights(72, 28);
+        }
+        details.layout(true, true);
+    }
+
+    boolean isDisposed() {
+        return details.isDisposed();
+    }
+
+    static Notes warnings(List<String> sentences) {
+        return new Notes("Warnings (" + sentences.size() + ")", sentences);
+    }
+}

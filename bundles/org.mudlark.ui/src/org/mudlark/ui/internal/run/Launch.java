@@ -1,0 +1,136 @@
+package org.mudlark.ui.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.mudlark.core.Progress;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.run.Outcome;
+import org.mudlark.core.run.Request;
+import org.mudlark.core.run.Runner;
+import org.mudlark.model.project.Run;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.Editors;
+import org.mudlark.ui.internal.study.PlainInput;
+import org.mudlark.ui.internal.study.Preferences;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.work.Work;
+
+/** A run under way in a job. It keeps what the run reports, for the editor that shows it. */
+public final class Launch {
+    /** A point of a training curve. */
+    record Epoch(int number, double training, double validation) {}
+
+    private final Study study;
+    private final Request request;
+    private final List<Epoch> epochs = new ArrayList<>();
+    private final Work<Outcome> job;
+    private volatile String stage = "Starting";
+    private volatile double fraction;
+    private boolean over;
+
+    private Launch(Study study, Request request) {
+        this.study = study;
+        this.request = request;
+        Runner runner = study.runner();
+        job = Work.of(title(), progress -> runner.run(request, new Recorded(progress)));
+        job.whenOver(() -> over = true);
+    }
+
+    /** Runs a method, adds its results to the project and shows them. Long kinds of run are watched in an editor. */
+    public static void start(Study study, Request request, String modelName) {
+        Launch launch = new Launch(study, request);
+        if (request.method().declaration().output() != Declaration.Output.CURVES) {
+            Editors.open("running", new PlainInput(launch, launch.title()));
+        }
+        launch.record(
+                modelName,
+                run -> Editors.open(study.project().getModels().stream()
+                        .filter(model -> model.getRun() == run.getNumber())
+                        .<EObject>map(model -> model)
+                        .findFirst()
+                        .orElse(run)));
+    }
+
+    /** Runs a method and adds its results to the project, without opening them. */
+    public static void apply(Study study, String methodId, Arguments arguments, Consumer<Run> done) {
+        Request request = Request.of(methodId, arguments).on(Preferences.threads());
+        new Launch(study, request.from(Methods.inputsOf(study, request.method().declaration()))).record("", done);
+    }
+
+    String title() {
+        return request.method().declaration().title();
+    }
+
+    boolean trains() {
+        return request.method().declaration().output() == Declaration.Output.MODEL;
+    }
+
+    String stage() {
+        return stage;
+    }
+
+    double fraction() {
+        return fraction;
+    }
+
+    synchronized List<Epoch> epochs() {
+        return List.copyOf(epochs);
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    void cancel() {
+        job.cancel();
+    }
+
+    private void record(String modelName, Consumer<Run> done) {
+        job.then(outcome -> {
+            if (Desk.get().studies().contains(study)) {
+                done.accept(study.add(outcome, modelName));
+            }
+        });
+    }
+
+    /** A lower number than the last means that another network has started. */
+    private synchronized void add(Epoch epoch) {
+        if (!epochs.isEmpty() && epoch.number() <= epochs.get(epochs.size() - 1).number()) {
+            epochs.clear();
+        }
+        epochs.add(epoch);
+    }
+
+    private final class Recorded implements Progress {
+        private final Progress shown;
+
+        Recorded(Progress shown) {
+            this.shown = shown;
+        }
+
+        @Override
+        public void stage(String description) {
+            stage = description;
+            shown.stage(description);
+        }
+
+        @Override
+        public void done(double share) {
+            fraction = share;
+            shown.done(share);
+        }
+
+        @Override
+        public void epoch(int epoch, double trainingError, double validationError) {
+            add(new Epoch(epoch, trainingError, validationError));
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return shown.isCancelled() || study.isClosed();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.mudlark.ui.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.ui.internal.widgets.Forms;
+
+/** A scrolling page with a method's description and a field for each parameter. The seldom needed are folded away. */
+final class ParameterForm {
+    private final List<ParameterField> fields = new ArrayList<>();
+    private final Arguments preset;
+    private final Function<ValueType.Subject, List<String>> names;
+    private final Runnable changed;
+    private final Composite usual;
+
+    ParameterForm(
+            Composite parent,
+            Declaration declaration,
+            List<Parameter<?>> parameters,
+            Arguments preset,
+            Function<ValueType.Subject, List<String>> names,
+            Runnable changed) {
+        this.preset = preset;
+        this.names = names;
+        this.changed = changed;
+        Composite page = Forms.scrolling(parent);
+        ((GridLayout) page.getLayout()).marginRight = 14;
+        if (!declaration.description().isEmpty()) {
+            Forms.paragraph(page, declaration.description());
+        }
+        Map<Boolean, List<Parameter<?>>> byUse = parameters.stream()
+                .sorted(Comparator.comparing(parameter -> !parameter.isRequired()))
+                .collect(Collectors.partitioningBy(parameter -> preset.has(parameter)
+                        || parameter.presence() != Parameter.Presence.ADVANCED
+                                && declaration.parameters().contains(parameter)));
+        usual = group(page, byUse.get(true));
+        if (!byUse.get(false).isEmpty()) {
+            Button more = new Button(page, SWT.CHECK);
+            more.setText("Show &advanced settings");
+            Composite advanced = group(page, byUse.get(false));
+            Forms.reveal(advanced, false);
+            more.addListener(SWT.Selection, event -> {
+                Forms.reveal(advanced, more.getSelection());
+                Forms.reflow(page);
+            });
+        }
+    }
+
+    /** Where further rows can be added with {@link ParameterField#row}. */
+    Composite usual() {
+        return usual;
+    }
+
+    Arguments addTo(Arguments others) {
+        Arguments arguments = others;
+        for (ParameterField field : fields) {
+            arguments = field.addTo(arguments);
+        }
+        return arguments;
+    }
+
+    /** Throws a {@link UsageException} at the first value that is missing or wrong. */
+    void check() {
+        fields.forEach(ParameterField::check);
+    }
+
+    private Composite group(Composite page, List<Parameter<?>> parameters) {
+        Composite group = Forms.wide(new Composite(page, SWT.NONE));
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(0, 6)
+                .spacing(10, 6)
+                .applyTo(group);
+        parameters.forEach(
+                parameter -> fields.add(new ParameterField(group, parameter, firstValue(parameter), names, changed)));
+        return group;
+    }
+
+    /** A model or a volume that must be given starts as the likeliest one. */
+    private List<String> firstValue(Parameter<?> parameter) {
+        if (preset.has(parameter)) {
+            return preset.words(parameter.name());
+        }
+        return Stream.of(ValueType.Subject.MODEL, ValueType.Subject.VOLUME)
+                .filter(subject -> parameter.isRequired() && parameter.names(subject))
+                .map(subject -> names.apply(subject).stream().limit(1).toList())
+                .findFirst()
+                .orElse(parameter.defaultWords());
+    }
+}

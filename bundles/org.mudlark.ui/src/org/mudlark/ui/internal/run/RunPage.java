@@ -1,0 +1,197 @@
+package org.mudlark.ui.internal.run;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.mudlark.core.Registry;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.method.Declaration;
+import org.mudlark.core.method.Method;
+import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.core.run.History;
+import org.mudlark.core.run.Request;
+import org.mudlark.core.run.Runner;
+import org.mudlark.core.run.Selection;
+import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.study.Names;
+import org.mudlark.ui.internal.study.Preferences;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.widgets.Choosers;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Typed;
+import org.mudlark.ui.internal.work.Latest;
+import org.mudlark.ui.internal.work.Problems;
+
+/** The wells on the left and the parameters on the right, checked as they are typed. */
+final class RunPage extends WizardPage {
+    private final Study study;
+    private final Method method;
+    private final Declaration declaration;
+    private final Arguments preset;
+    private final List<Well> presetWells;
+    private ParameterForm form;
+    private Optional<WellList> wells = Optional.empty();
+    private Optional<Text> destination = Optional.empty();
+    private Latest check;
+    private Label reason;
+    private Button copy;
+
+    RunPage(Study study, Method method, Arguments preset, List<Well> presetWells) {
+        super("run");
+        this.study = study;
+        this.method = method;
+        this.preset = preset;
+        this.presetWells = presetWells.isEmpty() ? study.project().getWells() : presetWells;
+        declaration = method.declaration();
+        setTitle(Problems.literal(declaration.title()));
+        setDescription(declaration.summary());
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        int columns = declaration.takesWells() ? 2 : 1;
+        GridLayoutFactory.swtDefaults().numColumns(columns).spacing(16, 6).applyTo(page);
+        check = new Latest(page, "Checking the wells", this::refuse);
+        if (declaration.takesWells()) {
+            wells = Optional.of(new WellList(page, study.project().getWells(), presetWells, this::validate));
+        }
+        List<Parameter<?>> parameters = new ArrayList<>(Request.parametersOf(declaration));
+        parameters.removeAll(List.of(Selection.ONLY, Selection.EXCEPT));
+        form = new ParameterForm(page, declaration, parameters, preset, this::namesOf, this::validate);
+        createDestination(form.usual());
+        Composite foot = Forms.panel(page, 2);
+        GridDataFactory.fillDefaults().span(columns, 1).grab(true, false).applyTo(foot);
+        copy = Forms.button(foot, "&Copy as Command Line", this::copyCommandLine);
+        reason = Forms.paragraph(foot, "");
+        setControl(page);
+        validate();
+    }
+
+    Request request() {
+        Arguments arguments = form.addTo(wells.map(WellList::arguments).orElse(Arguments.NONE));
+        Optional<Path> folder = destination
+                .filter(text -> declaration.output() == Declaration.Output.FILES)
+                .map(text ->
+                        Path.of(Typed.required("The folder", text.getText())).toAbsolutePath());
+        return new Request(method, arguments, Methods.inputsOf(study, declaration), folder, Preferences.threads());
+    }
+
+    /** Empty leaves the model to be named after what it predicts. */
+    String modelName() {
+        return declaration.output() == Declaration.Output.MODEL
+                ? destination.orElseThrow().getText().strip()
+                : "";
+    }
+
+    private List<String> namesOf(ValueType.Subject subject) {
+        List<String> names = new ArrayList<>(
+                Names.of(subject, study.project(), study.project().getWells()));
+        if (subject == ValueType.Subject.MODEL) {
+            boolean seismic = declaration.parameters().stream().anyMatch(each -> each.names(ValueType.Subject.VOLUME));
+            study.project().getModels().stream()
+                    .filter(model -> Methods.isSeismic(model) != seismic)
+                    .forEach(model -> names.remove(model.getName()));
+            names.removeAll(seismic ? Registry.installed().modelNames() : List.of());
+        }
+        return names;
+    }
+
+    private void createDestination(Composite parent) {
+        if (declaration.output() == Declaration.Output.CURVES) {
+            return;
+        }
+        boolean model = declaration.output() == Declaration.Output.MODEL;
+        Composite cell = ParameterField.row(
+                parent,
+                model ? "Model name" : "Folder *",
+                model
+                        ? "What the project will call the model. If empty, it is named after what it predicts."
+                        : "Where the files are written.");
+        Text text = Forms.wide(new Text(cell, SWT.BORDER));
+        if (!model) {
+            Path home = study.path().map(Path::getParent).orElseGet(Choosers::lastFolder);
+            List<String> taken =
+                    List.of(Objects.requireNonNullElse(home.toFile().list(), new String[0]));
+            text.setText(home.resolve(History.unused(declaration.id(), taken)).toString());
+            ParameterField.browse(
+                    cell,
+                    "Choose a folder",
+                    () -> Choosers.folder("Write To").ifPresent(folder -> text.setText(folder.toString())));
+        }
+        text.addListener(SWT.Modify, event -> validate());
+        destination = Optional.of(text);
+    }
+
+    private void validate() {
+        check.forget();
+        try {
+            form.check();
+            wells.ifPresent(WellList::check);
+            Arguments arguments = request().arguments();
+            setErrorMessage(null);
+            setPageComplete(true);
+            copy.setEnabled(true);
+            Forms.setText(reason, "");
+            Runner runner = study.runner();
+            check.request(
+                    progress -> whyNot(runner, arguments),
+                    answer -> answer.filter(any -> !check.isBusy()).ifPresent(this::refuse));
+        } catch (UsageException | InvalidPathException e) {
+            setErrorMessage(Problems.sentence(e));
+            setPageComplete(false);
+            copy.setEnabled(false);
+        }
+    }
+
+    private Optional<String> whyNot(Runner runner, Arguments arguments) {
+        return method.whyNot(declaration.takesWells() ? runner.logs(arguments, Warnings.IGNORED) : List.of());
+    }
+
+    /** The reason may be long, and the dialog's own message has room for two lines. */
+    private void refuse(String sentence) {
+        setErrorMessage("It cannot run on these wells with these settings. The reason is at the foot of the page.");
+        Forms.setText(reason, sentence);
+        setPageComplete(false);
+    }
+
+    private void copyCommandLine() {
+        String line = commandLine();
+        Forms.copy(copy.getDisplay(), line);
+        boolean saved = study.path().isPresent() && !study.isDirty();
+        Forms.setText(reason, "Copied" + (saved ? ": " : "; save the project before you run it: ") + line);
+    }
+
+    /** The command line knows a project's models and surveys only when that project is among its inputs. */
+    private String commandLine() {
+        Request request = request();
+        Arguments arguments = request.arguments();
+        for (Parameter<?> parameter : declaration.takesWells() ? List.<Parameter<?>>of() : declaration.parameters()) {
+            if (parameter.names(ValueType.Subject.VOLUME) && arguments.has(parameter)) {
+                String name = arguments.words(parameter.name()).get(0);
+                arguments = arguments.with(
+                        parameter.name(), study.runner().volume(name).toString());
+            }
+        }
+        String model = modelName().isEmpty()
+                ? ""
+                : " --record -o " + Request.quoted(modelName() + "." + TrainedModel.EXTENSION);
+        return new Request(method, arguments, request.inputs(), request.folder(), request.threads()).commandLine()
+                + model;
+    }
+}

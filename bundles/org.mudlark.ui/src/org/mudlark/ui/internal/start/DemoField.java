@@ -1,0 +1,50 @@
+package org.mudlark.ui.internal.start;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.ui.PlatformUI;
+import org.mudlark.core.Release;
+import org.mudlark.core.demo.Demo;
+import org.mudlark.core.run.Outcome;
+import org.mudlark.model.files.ProjectFile;
+import org.mudlark.ui.internal.study.Editors;
+import org.mudlark.ui.internal.study.Preferences;
+import org.mudlark.ui.internal.study.Projects;
+import org.mudlark.ui.internal.work.Problems;
+import org.mudlark.ui.internal.work.Work;
+
+/** Makes the synthetic field in the workspace, the first time that it is asked for, and opens it. */
+public final class DemoField {
+    private static boolean making;
+
+    private DemoField() {}
+
+    public static void open() {
+        Path folder = Preferences.stateFolder().resolve("demo-" + Release.version());
+        Path file = folder.resolve("demo." + ProjectFile.EXTENSION);
+        if (Files.exists(file)) {
+            show(file, List.of());
+        } else if (!making) {
+            making = true;
+            Work<Demo> job = Work.of(
+                    "Making the demo field",
+                    progress -> Demo.run(folder, Demo.Effort.FULL, Preferences.threads(), progress));
+            job.setUser(true);
+            job.whenOver(() -> making = false).then(demo -> show(demo.project(), demo.outcomes()));
+            PlatformUI.getWorkbench().getProgressService().showInDialog(Problems.shell(), job);
+        }
+    }
+
+    private static void show(Path file, List<Outcome> outcomes) {
+        Projects.open(file, study -> {
+            for (Outcome outcome : outcomes) {
+                study.project().getHistory().stream()
+                        .filter(run -> run.getVerdict().equals(outcome.result().verdict()))
+                        .forEach(run -> study.remember(run, outcome));
+            }
+            Editors.open(study.project());
+            study.project().getWells().stream().findFirst().ifPresent(Editors::open);
+        });
+    }
+}

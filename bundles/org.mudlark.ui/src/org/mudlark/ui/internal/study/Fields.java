@@ -1,0 +1,155 @@
+package org.mudlark.ui.internal.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.project.LabelledInterval;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Top;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Aliases;
+import org.mudlark.model.units.Meaning;
+import org.mudlark.ui.internal.grid.Field;
+
+/** The properties of each kind of thing in a project, for grids and the Properties view. */
+public final class Fields {
+    /** As a curve's meaning, leaves it to be known by its name. */
+    public static final String BY_NAME = "by its name";
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+
+    public static final List<Field<Well>> WELL = List.of(
+            name(),
+            Field.fixed("Depth unit", Well::getDepthUnit),
+            Field.number("X", Well::getX, Well::setX),
+            Field.number("Y", Well::getY, Well::setY),
+            Field.number("Inline", Well::getInline, Well::setInline),
+            Field.number("Crossline", Well::getCrossline, Well::setCrossline),
+            Field.number("Datum (m)", Well::getDatum, Well::setDatum),
+            Field.number("Ground level (m)", Well::getGroundLevel, Well::setGroundLevel),
+            Field.number("Water depth (m)", Well::getWaterDepth, Well::setWaterDepth),
+            Field.text("Region", Well::getRegion, Well::setRegion));
+
+    public static final List<Field<CurveSet>> CURVE_SET = List.of(
+            name(),
+            Field.fixed(
+                    "Rows", set -> Integer.toString(set.getIndex().getValues().size())),
+            Field.fixed(
+                    "Index",
+                    set -> set.getIndex().getName() + " " + set.getIndex().getUnit()),
+            Field.fixed("Source", set -> set.getSource().replace('\n', ' ')));
+
+    public static final List<Field<Curve>> CURVE = List.of(
+            name(),
+            Field.text("Unit", Curve::getUnit, Curve::setUnit),
+            Field.choice(
+                    "Meaning",
+                    Stream.concat(Stream.of(BY_NAME), meanings().stream()).toList(),
+                    curve -> meaningLabel(curve.getMeaning()),
+                    (curve, label) -> curve.setMeaning(meaningKey(label))),
+            Field.text("Description", Curve::getDescription, Curve::setDescription));
+
+    public static final List<Field<Top>> TOP = List.of(
+            Field.number("Depth", Top::getDepth, (top, depth) -> top.setDepth(depth(depth))),
+            Field.text("Name", Top::getName, Top::setName),
+            Field.text("Level", Top::getLevel, Top::setLevel));
+
+    public static final List<Field<LabelledInterval>> LABEL = List.of(
+            Field.number("Top", LabelledInterval::getTop, (label, top) -> label.setTop(depth(top))),
+            Field.number("Base", LabelledInterval::getBase, (label, base) -> label.setBase(depth(base))),
+            Field.text("Kind", LabelledInterval::getName, LabelledInterval::setName),
+            Field.text("Label", LabelledInterval::getLabel, LabelledInterval::setLabel));
+
+    public static final List<Field<HeaderEntry>> HEADER = List.of(
+            Field.text("Section", HeaderEntry::getSection, HeaderEntry::setSection),
+            Field.text("Mnemonic", HeaderEntry::getMnemonic, HeaderEntry::setMnemonic),
+            Field.text("Value", HeaderEntry::getValue, HeaderEntry::setValue),
+            Field.text("Unit", HeaderEntry::getUnit, HeaderEntry::setUnit),
+            Field.text("Description", HeaderEntry::getDescription, HeaderEntry::setDescription));
+
+    public static final List<Field<Survey>> SURVEY =
+            List.of(name(), Field.text("File", Survey::getPath, (survey, path) -> survey.setPath(existing(path))));
+
+    public static final List<Field<StoredModel>> MODEL = List.of(
+            name(),
+            Field.fixed("Trained by", StoredModel::getMethod),
+            Field.fixed("Run", model -> model.getRun() == 0 ? "" : Integer.toString(model.getRun())));
+
+    public static final List<Field<Run>> RUN = List.of(
+            Field.fixed("Method", Run::getMethod),
+            Field.fixed("Time", Fields::timeOf),
+            Field.fixed("Version", Run::getVersion),
+            Field.fixed("Wells", run -> Words.list(run.getWells(), 6)),
+            Field.fixed("Verdict", Run::getVerdict));
+
+    private Fields() {}
+
+    /** The words for each meaning that a curve can be given, {@code none} first. */
+    public static List<String> meanings() {
+        return Stream.concat(
+                        Stream.of(Logs.NO_MEANING),
+                        Stream.of(Meaning.values()).map(Meaning::label).sorted())
+                .toList();
+    }
+
+    /** What a curve stores for one of {@link #meanings()}. */
+    public static String meaningKey(String label) {
+        return Stream.of(Meaning.values())
+                .filter(meaning -> meaning.label().equals(label))
+                .map(Meaning::key)
+                .findFirst()
+                .orElse(label.equals(BY_NAME) ? "" : Logs.NO_MEANING);
+    }
+
+    /** What a curve or a measurement is taken for: the meaning that it was given, or else that of its name. */
+    public static Optional<Meaning> meaningOf(String name, String given, Aliases aliases) {
+        return given.isEmpty() ? aliases.meaningOf(name) : Meaning.parse(given);
+    }
+
+    /** When a run was made, by the user's clock. */
+    public static String timeOf(Run run) {
+        try {
+            return TIME.format(Instant.parse(run.getTime()).atZone(ZoneId.systemDefault()));
+        } catch (DateTimeParseException e) {
+            return run.getTime();
+        }
+    }
+
+    private static String meaningLabel(String key) {
+        return key.isEmpty() ? BY_NAME : Meaning.parse(key).map(Meaning::label).orElse(Logs.NO_MEANING);
+    }
+
+    private static <T extends EObject> Field<T> name() {
+        return Field.text("Name", Items::nameOf, Items::rename);
+    }
+
+    private static double depth(double value) {
+        if (Double.isNaN(value)) {
+            throw new UsageException("A depth is needed. To remove a row, select it by its number and press Delete.");
+        }
+        return value;
+    }
+
+    private static String existing(String path) {
+        if (!Files.isRegularFile(Path.of(path))) {
+            throw new UsageException("There is no file " + path + ".");
+        }
+        return Path.of(path).toAbsolutePath().toString();
+    }
+}

@@ -1,0 +1,66 @@
+package org.mudlark.ui.internal.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mudlark.core.Registry;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.LabelledInterval;
+import org.mudlark.model.project.Measurement;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.wells.Zone;
+
+/** The names in a project that a list can offer. */
+public final class Names {
+    private Names() {}
+
+    /** Those of one kind. Curves, zones and the like are taken from the given wells. */
+    public static List<String> of(ValueType.Subject subject, Project project, List<Well> wells) {
+        Stream<String> names = switch (subject) {
+            case ANYTHING -> Stream.empty();
+            case CURVE ->
+                Stream.of(measurements(wells), labelKinds(wells), curves(wells)).flatMap(List::stream);
+            case WELL -> project.getWells().stream().map(Well::getName);
+            case ZONE ->
+                wells.stream()
+                        .flatMap(well -> Focus.zonesOf(well).stream().skip(1))
+                        .map(Zone::name);
+            case MODEL ->
+                Stream.concat(
+                        project.getModels().stream()
+                                .sorted(Comparator.comparingInt(StoredModel::getRun)
+                                        .reversed())
+                                .map(StoredModel::getName),
+                        Registry.installed().modelNames().stream());
+            case VOLUME -> project.getSurveys().stream().map(Survey::getName);
+        };
+        return names.distinct().toList();
+    }
+
+    public static List<String> curves(List<Well> wells) {
+        return distinct(wells.stream()
+                .flatMap(well -> well.getCurveSets().stream())
+                .flatMap(set -> set.getCurves().stream())
+                .map(Curve::getName));
+    }
+
+    public static List<String> measurements(List<Well> wells) {
+        return distinct(wells.stream()
+                .flatMap(well -> well.getSamples().stream())
+                .flatMap(sample -> sample.getMeasurements().stream())
+                .map(Measurement::getName));
+    }
+
+    public static List<String> labelKinds(List<Well> wells) {
+        return distinct(
+                wells.stream().flatMap(well -> well.getLabels().stream()).map(LabelledInterval::getName));
+    }
+
+    private static List<String> distinct(Stream<String> names) {
+        return names.filter(name -> !name.isEmpty()).distinct().toList();
+    }
+}

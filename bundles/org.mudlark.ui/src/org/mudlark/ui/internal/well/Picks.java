@@ -1,0 +1,134 @@
+package org.mudlark.ui.internal.well;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Span;
+import org.mudlark.core.method.ValueType;
+import org.mudlark.model.project.LabelledInterval;
+import org.mudlark.model.project.Top;
+import org.mudlark.model.project.Well;
+import org.mudlark.model.wells.Wells;
+import org.mudlark.model.wells.Zone;
+import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.study.Names;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.widgets.Question;
+import org.mudlark.ui.internal.widgets.Typed;
+
+/** Adds labelled intervals and tops to a well, after asking for their names. */
+final class Picks {
+    private static final List<String> USUAL_KINDS = List.of("FACIES", "FLUID", "CARBONATE", "CEMENTATION");
+
+    private final Study study;
+    private final Well well;
+    private String lastKind = "";
+    private String lastLabel = "";
+
+    Picks(Study study, Well well) {
+        this.study = study;
+        this.well = well;
+    }
+
+    /** From the first of some spans to the last. */
+    static Span around(List<Span> spans) {
+        return new Span(
+                spans.stream().mapToDouble(Span::top).min().orElseThrow(),
+                spans.stream().mapToDouble(Span::bottom).max().orElseThrow());
+    }
+
+    /** Labels depths of the well. The ends of a single interval can be corrected. */
+    void label(Plotted shown, List<Span> spans) {
+        List<Well> wells = study.project().getWells();
+        List<String> kinds = Stream.concat(Names.labelKinds(wells).stream(), USUAL_KINDS.stream())
+                .distinct()
+                .toList();
+        List<String> labels = wells.stream()
+                .flatMap(each -> each.getLabels().stream())
+                .map(LabelledInterval::getLabel)
+                .distinct()
+                .sorted()
+                .toList();
+        Question question = new Question(
+                        "Label " + Words.count(spans.size(), "Interval"),
+                        "A network can be trained on a kind of label. CARBONATE and CEMENTATION take 1 or 0. "
+                                + "A new label replaces those of its kind at the same depths.")
+                .suggesting("Label", lastLabel, labels)
+                .suggesting("Kind", lastKind.isEmpty() ? kinds.get(0) : lastKind, kinds);
+        if (spans.size() == 1) {
+            Span span = shown.toPlot(spans.get(0));
+            question.text(depthLabel("Top", shown), rounded(span.top()))
+                    .text(depthLabel("Base", shown), rounded(span.bottom()));
+        }
+        question.ask(answers -> {
+            lastLabel = Typed.required("The label", answers.get(0));
+            lastKind = Typed.required("The kind", answers.get(1));
+            List<Span> chosen =
+                    spans.size() == 1 ? List.of(shown.toWell(spanOf(answers.get(2), answers.get(3)))) : spans;
+            study.change("Label " + lastLabel, () -> chosen.forEach(span -> paint(well, lastKind, lastLabel, span)));
+            Desk.get().light(List.of());
+        });
+    }
+
+    /** Adds a top at a depth of the plot. */
+    void top(Plotted shown, double depth) {
+        List<Well> wells = study.project().getWells();
+        List<String> names = Names.of(ValueType.Subject.ZONE, study.project(), wells);
+        List<String> levels = Zone.levels(well);
+        new Question("Add a Top", "A zone runs from its top down to the next top of the same level.")
+                .suggesting("Name", "", names)
+                .text(depthLabel("Depth", shown), rounded(depth))
+                .suggesting("Level", levels.isEmpty() ? "" : levels.get(levels.size() - 1), levels)
+                .ask(answers -> {
+                    Top top = Wells.top(
+                            Typed.required("The name", answers.get(0)),
+                            answers.get(2),
+                            Typed.number("The depth", answers.get(1)) / shown.factor());
+                    int above = (int) well.getTops().stream()
+                            .takeWhile(other -> other.getDepth() <= top.getDepth())
+                            .count();
+                    study.change(
+                            "Add top " + top.getName(), () -> well.getTops().add(above, top));
+                    Desk.get().light(List.of());
+                });
+    }
+
+    /** Adds an interval, and cuts back any of its kind that it overlaps, so that no depth has two labels. */
+    static void paint(Well well, String kind, String label, Span span) {
+        List<LabelledInterval> labels = well.getLabels();
+        for (LabelledInterval old : List.copyOf(labels)) {
+            if (old.getName().equalsIgnoreCase(kind) && old.getTop() < span.bottom() && old.getBase() > span.top()) {
+                if (old.getBase() > span.bottom()) {
+                    labels.add(
+                            labels.indexOf(old) + 1,
+                            Wells.label(old.getName(), old.getLabel(), span.bottom(), old.getBase()));
+                }
+                if (old.getTop() < span.top()) {
+                    old.setBase(span.top());
+                } else {
+                    labels.remove(old);
+                }
+            }
+        }
+        labels.add(Wells.label(kind, label, span.top(), span.bottom()));
+    }
+
+    private static Span spanOf(String top, String base) {
+        Span span = new Span(Typed.number("The top", top), Typed.number("The base", base));
+        if (span.top() >= span.bottom()) {
+            throw new UsageException("The base must be deeper than the top.");
+        }
+        return span;
+    }
+
+    private static String depthLabel(String what, Plotted shown) {
+        return shown.plot().depthUnit().isEmpty()
+                ? what
+                : what + " (" + shown.plot().depthUnit() + ")";
+    }
+
+    private static String rounded(double depth) {
+        return Typed.text(Math.round(100 * depth) / 100.0);
+    }
+}

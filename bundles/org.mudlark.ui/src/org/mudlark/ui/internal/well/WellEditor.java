@@ -1,0 +1,55 @@
+package org.mudlark.ui.internal.well;
+
+import org.eclipse.swt.widgets.Composite;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.study.Editors;
+import org.mudlark.ui.internal.study.ItemEditor;
+import org.mudlark.ui.internal.widgets.Pages;
+
+/** A well, as a log plot and as tables. */
+public final class WellEditor extends ItemEditor<Well> {
+    public static final String PLOT = "Log Plot";
+    public static final String CURVES = "Curves";
+    public static final String SAMPLES = "Samples";
+    public static final String TOPS = "Tops";
+    public static final String LABELS = "Labels";
+
+    private Pages pages;
+    private LogPage plot;
+
+    public WellEditor() {
+        super(Well.class);
+    }
+
+    /** Opens a well at one of its pages. */
+    public static WellEditor open(Well well, String page) {
+        WellEditor editor = (WellEditor) Editors.open(well);
+        editor.pages.show(page);
+        return editor;
+    }
+
+    /** Adds a track for a curve, unless it is already in the plot. */
+    public void reveal(String curve) {
+        plot.reveal(curve);
+    }
+
+    @Override
+    protected void build(Composite parent) {
+        WellTables tables = new WellTables(study(), item());
+        pages = new Pages(parent);
+        pages.add(PLOT, page -> {
+            plot = new LogPage(page, study(), item());
+            return plot;
+        });
+        pages.add(CURVES, page -> new CurvesPage(page, study(), item()));
+        pages.add(SAMPLES, page -> new SamplesPage(page, study(), item()));
+        pages.add(TOPS, tables::tops);
+        pages.add(LABELS, tables::labels);
+        pages.add("Header", tables::header);
+    }
+
+    @Override
+    protected void refresh() {
+        pages.refresh();
+    }
+}

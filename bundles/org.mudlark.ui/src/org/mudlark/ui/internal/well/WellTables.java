@@ -1,0 +1,105 @@
+package org.mudlark.ui.internal.well;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.UsageException;
+import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.project.LabelledInterval;
+import org.mudlark.model.project.ProjectFactory;
+import org.mudlark.model.project.Top;
+import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.grid.Field;
+import org.mudlark.ui.internal.grid.Grid;
+import org.mudlark.ui.internal.grid.Rows;
+import org.mudlark.ui.internal.study.Fields;
+import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.Pages;
+
+/** The pages of a well that are plain lists. */
+record WellTables(Study study, Well well) {
+    private static final ProjectFactory FACTORY = ProjectFactory.eINSTANCE;
+
+    Pages.Page tops(Composite parent) {
+        note(
+                parent,
+                "Type in the last row to add a top, depth first, or paste rows from a spreadsheet." + unitNote(well));
+        Rows<Top> rows = new Rows<>(well.getTops(), Fields.TOP, transaction("Edit tops"))
+                .growing(FACTORY::createTop, top -> requireDepth(top.getDepth()));
+        Grid grid = new Grid(parent);
+        return () -> grid.show(rows);
+    }
+
+    Pages.Page labels(Composite parent) {
+        note(
+                parent,
+                "Drag over the log plot to label depths, or type or paste intervals in the last row." + unitNote(well));
+        Rows<LabelledInterval> rows = new Rows<>(well.getLabels(), Fields.LABEL, transaction("Edit labels"))
+                .growing(FACTORY::createLabelledInterval, WellTables::check);
+        Grid grid = new Grid(parent);
+        return () -> grid.show(rows);
+    }
+
+    Pages.Page header(Composite parent) {
+        note(parent, "Above, what the methods use. Below, the header as the files had it.");
+        SashForm sash = Forms.fill(new SashForm(parent, SWT.VERTICAL));
+        Rows<Field<Well>> properties = new Rows<>(
+                Fields.WELL,
+                List.of(
+                        Field.fixed("Property", Field::name),
+                        Field.text("Value", field -> field.reader().apply(well), this::write)),
+                transaction("Edit the header"));
+        Rows<HeaderEntry> entries = new Rows<>(well.getHeader(), Fields.HEADER, transaction("Edit the header"))
+                .growing(FACTORY::createHeaderEntry, entry -> {});
+        Grid upper = new Grid(sash);
+        Grid lower = new Grid(sash);
+        sash.setWeights(38, 62);
+        return () -> {
+            upper.show(properties);
+            lower.show(entries);
+        };
+    }
+
+    /** A line of help above a table. */
+    static void note(Composite parent, String text) {
+        Composite box = Forms.wide(Forms.panel(parent, 1));
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(box);
+        Forms.hint(box, text);
+    }
+
+    static String unitNote(Well well) {
+        return well.getDepthUnit().isEmpty() ? "" : " Depths are in " + well.getDepthUnit() + ".";
+    }
+
+    static void requireDepth(double depth) {
+        if (Double.isNaN(depth)) {
+            throw new UsageException("A row needs a depth. Give that first.");
+        }
+    }
+
+    private static void check(LabelledInterval label) {
+        requireDepth(label.getTop());
+        if (Double.isNaN(label.getBase())) {
+            label.setBase(label.getTop());
+        }
+        if (label.getBase() < label.getTop()) {
+            throw new UsageException("The base must not be above the top.");
+        }
+    }
+
+    private void write(Field<Well> field, String text) {
+        if (!field.heading().editable()) {
+            throw new UsageException(
+                    field.name() + " is set when the well is imported. The unit of the plot is in the preferences.");
+        }
+        field.writer().accept(well, text);
+    }
+
+    private Consumer<Runnable> transaction(String label) {
+        return edit -> study.change(label, edit);
+    }
+}
