@@ -37,6 +37,9 @@ public final class Evaluate implements Method {
     /** The greatest shale volume for which the paper uses Archie's law. */
     private static final double CLEAN = 0.06;
 
+    private static final String UNCHECKED =
+            " This is only a first look: with one unchecked water line for all depths, fresher water counts as pay.";
+
     private static final Declaration DECLARATION = Declaration.of(
                     "evaluate",
                     "Evaluate reservoir",
@@ -87,6 +90,7 @@ public final class Evaluate implements Method {
         Summary summary = new Summary(new ArrayList<>(), new ArrayList<>());
         List<ZonePay> wholes = new ArrayList<>();
         String sources = "";
+        boolean fitted = false;
         for (Rock rock : rocks) {
             context.progress().checkCancelled();
             Evaluation well = Evaluation.of(rock, context.get(SATURATION), context.get(Pickett.FLUID));
@@ -94,6 +98,7 @@ public final class Evaluate implements Method {
             List<ZonePay> zones =
                     rock.scope().intervals().stream().map(summer::of).toList();
             wholes.add(zones.get(0));
+            fitted |= well.water().fitted();
             summary.zones().addAll(zones);
             beds(well, context.get(THINNEST)).forEach(bed -> summary.beds().add(summer.of(bed)));
             result.curves(rock.logs(), well.curves());
@@ -107,7 +112,12 @@ public final class Evaluate implements Method {
         }
         return result.table(PayTables.summary(summary.zones()))
                 .table(PayTables.beds(summary.beds(), context.get(Pickett.FLUID)))
-                .build(findings(wholes) + sources + cautions(wholes, context.get(SATURATION)), summary);
+                .build(
+                        findings(wholes)
+                                + (fitted ? UNCHECKED : "")
+                                + sources
+                                + cautions(wholes, context.get(SATURATION)),
+                        summary);
     }
 
     /** A bed that crosses a top is listed whole, under the zone of its middle. */

@@ -23,8 +23,9 @@ import org.mudlark.numerics.statistics.Statistics;
  * from a water line fitted to all the chosen depths.
  *
  * @param description a sentence on where they came from
+ * @param fitted whether some rows rest on a line that nobody has looked at
  */
-record FormationWater(double[] m, double[] aRw, String description) {
+record FormationWater(double[] m, double[] aRw, String description, boolean fitted) {
 
     static FormationWater of(Rock rock) {
         WellParameters parameters = rock.parameters();
@@ -74,7 +75,8 @@ record FormationWater(double[] m, double[] aRw, String description) {
             logs.warn("where the water is given without --m, m is taken to be " + Words.number(CleanPoints.USUAL_M)
                     + ".");
         }
-        return new FormationWater(m, aRw, "The water is " + String.join(", and elsewhere ", sources) + ".");
+        return new FormationWater(
+                m, aRw, "The water is " + String.join(", and elsewhere ", sources) + ".", open.length > 0);
     }
 
     private static Optional<WaterLineFit> fit(Rock rock, double givenM) {

@@ -76,7 +76,7 @@ record ZonePay(
                     interval.top(),
                     interval.base(),
                     gross,
-                    Math.rint(1e6 * (gross - graded)) / 1e6,
+                    gross - graded < rock.logs().index().step() / 4 ? 0 : gross - graded,
                     reservoir.thickness(),
                     pay.thickness(),
                     sum(Arrays.stream(payRows).filter(rock.suspect()::get).toArray()),

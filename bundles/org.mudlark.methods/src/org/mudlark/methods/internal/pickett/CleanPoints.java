@@ -16,6 +16,12 @@ public final class CleanPoints {
 
     /** How far rocks stray from the usual m. A fit with a greater standard error is the worse guess. */
     static final double ERROR_OF_USUAL_M = 0.2;
+    /** The greatest standard error of an m that can be relied on. */
+    static final double FIRM_M = 0.1;
+    /** A scatter of ln Rt beyond this is more than one water and one rock give. */
+    static final double WIDE_SCATTER = 0.35;
+
+    private static final int LEAST_WET_POINTS = 5;
     /** Beyond this a log is reading coal or mud. */
     private static final double GREATEST_POROSITY = 0.5;
 
@@ -49,11 +55,11 @@ public final class CleanPoints {
     /** The fitted line, with the fallback for m where the points cannot fix it. Empty if they are too few. */
     public Optional<WaterLineFit> fit(double fallbackM) {
         return WaterLineFit.of(points, shaleCutoff)
-                .filter(fit -> fit.mError() <= ERROR_OF_USUAL_M)
+                .filter(fit -> fit.mError() <= (fit.scatter() > WIDE_SCATTER ? FIRM_M : ERROR_OF_USUAL_M))
                 .or(() -> fitWithSlope(fallbackM));
     }
 
     public Optional<WaterLineFit> fitWithSlope(double m) {
-        return WaterLineFit.withSlope(points, shaleCutoff, m);
+        return WaterLineFit.withSlope(points, shaleCutoff, m).filter(fit -> fit.wetPoints() >= LEAST_WET_POINTS);
     }
 }

@@ -13,20 +13,22 @@ import org.mudlark.methods.internal.rock.Interval;
 import org.mudlark.methods.internal.rock.Rock;
 import org.mudlark.methods.internal.rock.RockParameter;
 import org.mudlark.model.project.Curve;
+import org.mudlark.model.units.Meaning;
 import org.mudlark.model.wells.Wells;
 import org.mudlark.numerics.petrophysics.Archie;
 import org.mudlark.numerics.petrophysics.WaterLineFit;
+import org.mudlark.numerics.statistics.Statistics;
 
 /** The water lines of one well: that of all its chosen depths, and then that of each zone with enough clean rock. */
 final class WellLines {
     /** Porosities that differ by less than this factor leave m at the mercy of small biases. */
     private static final double NARROW = 1.5;
 
-    private static final double LOOSE_M = 0.1;
-    /** A scatter of ln Rt beyond this is more than one water and one rock give. */
-    private static final double WIDE_SCATTER = 0.35;
     /** A zone whose line lies this many times above the well's would have Sw below 0.6 on the well's. */
     private static final double FAR_ABOVE = 2.8;
+
+    /** In limestone taken for sandstone the neutron reads 0.03 above density porosity; in sandstone, as much below. */
+    private static final double NEUTRON_EXCESS = 0.02;
 
     private static final double WET = 0.8;
 
@@ -53,7 +55,7 @@ final class WellLines {
         if (lines.isEmpty()) {
             rock.logs().warn("left out, for lack of clean porous rock.");
         } else if (!without.isEmpty()) {
-            rock.logs().warn("too little clean porous rock for a line of its own in " + Words.list(without, 5) + ".");
+            rock.logs().warn("too little clean porous rock for a line of its own (" + Words.list(without, 5) + ").");
         }
         warnOfDoubts();
     }
@@ -121,10 +123,14 @@ final class WellLines {
         if (!Double.isNaN(m)) {
             return points.fitWithSlope(m).map(fit -> describe(interval, WaterLine.Basis.M_GIVEN, fit, clean));
         }
-        return points.fit(
-                        lines.isEmpty()
-                                ? CleanPoints.USUAL_M
-                                : lines.get(0).line().m())
+        double fallback = lines.stream()
+                .limit(1)
+                .map(ZoneLine::line)
+                .filter(whole -> whole.mError() <= CleanPoints.FIRM_M)
+                .mapToDouble(WaterLine::m)
+                .findFirst()
+                .orElse(CleanPoints.USUAL_M);
+        return points.fit(fallback)
                 .map(fit -> describe(
                         interval,
                         Double.isNaN(fit.mError()) ? WaterLine.Basis.M_ASSUMED : WaterLine.Basis.FITTED,
@@ -176,19 +182,30 @@ final class WellLines {
                 staticSp,
                 rw,
                 fit.aRw() / rw);
-        return new ZoneLine(line, interval, clean);
+        return new ZoneLine(line, interval, clean, wet);
     }
 
     private void warnOfDoubts() {
+        double[] neutron = rock.logs().orNulls(Meaning.NEUTRON);
+        boolean guessedMatrix = rock.porosity().inputs().contains(Meaning.DENSITY)
+                && rock.parameters().chosen(RockParameter.MATRIX_DENSITY).isEmpty();
+        warnOfZones(
+                zone -> guessedMatrix
+                        && Statistics.median(Arrays.stream(zone.wetRows())
+                                        .mapToDouble(row ->
+                                                neutron[row] - rock.porosity().total()[row])
+                                        .toArray())
+                                > NEUTRON_EXCESS,
+                "the neutron reads above the porosity, as in carbonate or clay, and too light a matrix lowers m: check --matrix-density");
         warn(
                 line -> line.basis() == WaterLine.Basis.M_ASSUMED,
                 "the porosity range is too narrow, or the points too scattered, to fix m, so it is assumed and only aRw is fitted");
         warn(
                 line -> line.basis() == WaterLine.Basis.FITTED
-                        && (line.mError() > LOOSE_M || line.highPorosity() < NARROW * line.lowPorosity()),
-                "the porosity range is too narrow to fix m well; give --m if core has measured it");
+                        && (line.mError() > CleanPoints.FIRM_M || line.highPorosity() < NARROW * line.lowPorosity()),
+                "the porosity range is too narrow, for the scatter, to fix m well; give --m if core has measured it");
         warn(
-                line -> line.scatter() > WIDE_SCATTER,
+                line -> line.scatter() > CleanPoints.WIDE_SCATTER,
                 "the wet points scatter too widely for one water and one rock; choose a shorter interval with --zone or --depths");
         warn(line -> line.a() < 0.4 || line.a() > 2.5, "a is outside 0.4 to 2.5, so Rw and the water line disagree");
         warn(
@@ -198,11 +215,12 @@ final class WellLines {
     }
 
     private void warn(Predicate<WaterLine> test, String doubt) {
-        List<String> zones = lines.stream()
-                .map(ZoneLine::line)
-                .filter(test)
-                .map(WaterLine::zone)
-                .toList();
+        warnOfZones(zone -> test.test(zone.line()), doubt);
+    }
+
+    private void warnOfZones(Predicate<ZoneLine> test, String doubt) {
+        List<String> zones =
+                lines.stream().filter(test).map(zone -> zone.line().zone()).toList();
         if (!zones.isEmpty()) {
             rock.logs().warn(doubt + " (" + Words.list(zones, 5) + ").");
         }

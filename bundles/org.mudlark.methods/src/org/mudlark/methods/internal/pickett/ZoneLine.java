@@ -12,8 +12,9 @@ import org.mudlark.numerics.petrophysics.Hydrocarbon;
  * A water line, with the rows that it is for.
  *
  * @param cleanRows the rows on its plot
+ * @param wetRows those of them that lie near the line or below it
  */
-record ZoneLine(WaterLine line, Interval interval, int[] cleanRows) {
+record ZoneLine(WaterLine line, Interval interval, int[] cleanRows, int[] wetRows) {
 
     Archie archie() {
         return new Archie(line.aRw(), line.m(), line.n());
