@@ -23,6 +23,20 @@
     <module>org.mudlark.install</module>
   </modules>
 
+  <profiles>
+    <profile>
+      <id>with-display</id>
+      <activation>
+        <property>
+          <name>!noDisplay</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.mudlark.ui.tests</module>
+      </modules>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

@@ -2,21 +2,46 @@
 <!-- Joins what Tycho installed for each platform with the launcher and the start scripts. Run by pom.xml. -->
 <project name="assemble">
   <property name="installed" location="target/products/org.mudlark.product"/>
+  <property name="bundles" location="target/repository/plugins"/>
   <property name="common" location="target/common"/>
   <patternset id="wanted" includes="configuration/**,features/**,plugins/**"/>
+
+  <!-- A copy without the signature: checking one is slow, and class-data sharing passes over signed jars. -->
+  <macrodef name="unsigned">
+    <attribute name="bundle"/>
+    <sequential>
+      <zip destfile="${common}/lib/@{bundle}.jar">
+        <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA">
+          <fileset dir="${bundles}" includes="@{bundle}_*.jar"/>
+        </zipfileset>
+      </zip>
+    </sequential>
+  </macrodef>
 
   <target name="common">
     <copy todir="${common}">
       <fileset dir="files" excludes="mudlark*"/>
     </copy>
-    <copy file="../org.mudlark.launcher/target/org.mudlark.launcher-${version}-SNAPSHOT.jar"
-        tofile="${common}/lib/launcher.jar"/>
-    <!-- Equinox without its signature, because class-data sharing passes over signed jars. -->
-    <zip destfile="${common}/lib/equinox.jar" compress="false">
-      <zipfileset excludes="META-INF/*.SF,META-INF/*.RSA">
-        <fileset dir="target/repository/plugins" includes="org.eclipse.osgi_*.jar"/>
-      </zipfileset>
-    </zip>
+    <unsigned bundle="org.eclipse.osgi"/>
+    <unsigned bundle="org.eclipse.emf.common"/>
+    <unsigned bundle="org.eclipse.emf.ecore"/>
+    <unsigned bundle="org.eclipse.emf.ecore.change"/>
+    <unsigned bundle="org.eclipse.emf.ecore.xmi"/>
+
+    <!-- The launcher's class path: those copies, and every bundle that is not Eclipse's or the workbench's. -->
+    <pathconvert property="class.path" pathsep=" " dirsep="/">
+      <fileset dir="${common}/lib" includes="org.eclipse.*.jar"/>
+      <fileset dir="${bundles}" excludes="org.eclipse.*,org.osgi.*,org.mudlark.ui_*,org.mudlark.rcp_*,
+            com.github.weisj.*,com.ibm.*,com.sun.*,jakarta.*,org.apache.batik.*,org.apache.felix.*,org.tukaani.*,slf4j.*"/>
+      <map from="${common}/lib" to="."/>
+      <map from="${bundles}" to="../plugins"/>
+    </pathconvert>
+    <jar destfile="${common}/lib/launcher.jar" filesetmanifest="merge">
+      <zipfileset src="../org.mudlark.launcher/target/org.mudlark.launcher-${version}-SNAPSHOT.jar"/>
+      <manifest>
+        <attribute name="Class-Path" value="${class.path}"/>
+      </manifest>
+    </jar>
   </target>
 
   <target name="this-machine" depends="common">

@@ -55,6 +55,16 @@ class ExtensionTest {
         assertThat(lines.get(2).split(",", -1)[column]).isEmpty();
     }
 
+    /** A drop-in moves the command line into OSGi, so this also shows that every method and format works there. */
+    @Test
+    void itsAttributeTrainsOnTheDemoField() throws Exception {
+        user.run(mudlark, "demo", "demo", "--quick");
+
+        String training = "\"$0\" train-seismic survey demo/demo.mudlark --target PHIE"
+                + " --attributes time,teager-energy --members 2 -o teager.mudnet --json";
+        assertThat(user.run("sh", "-c", training, mudlark).out()).contains("teager-energy");
+    }
+
     @Test
     @EnabledIf("org.mudlark.install.Build#hasDisplay")
     void itsWizardAppearsAndRuns(@TempDir Path dropins) throws Exception {

@@ -59,8 +59,7 @@ class HeadlessTest {
         Ended ended = user.run(mudlark, "plot", "wells/A.las", "-o", "A.pdf");
 
         assertThat(user.home().resolve("A.pdf")).binaryContent().startsWith('%', 'P', 'D', 'F');
-        assertThat(ended.out()).doesNotContainIgnoringCase("log4j");
-        assertThat(ended.err()).isEmpty();
+        assertThat(ended.out() + ended.err()).isEqualToIgnoringNewLines("Wrote A.pdf.");
     }
 
     @Test

@@ -36,6 +36,10 @@ record Installation(Path folder) {
         return new Installation(jar.getParent().getParent());
     }
 
+    boolean hasDropins() {
+        return !dropins().isEmpty();
+    }
+
     /** A text that changes whenever the product, its place, the drop-ins or the Java runtime do. */
     String fingerprint() throws IOException {
         var text = new StringBuilder(Files.readString(folder.resolve(BUNDLE_LIST)));
@@ -85,7 +89,7 @@ record Installation(Path folder) {
                 faults.put(jar, whyUnresolved(bundle));
             }
         });
-        faults.forEach((jar, fault) -> System.err.println("Warning: the plug-in " + jar + " is left out: " + fault));
+        faults.forEach((jar, fault) -> System.err.println("warning: The plug-in " + jar + " is left out: " + fault));
         return faults.isEmpty();
     }
 

@@ -15,6 +15,8 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.IJobManager;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -82,6 +84,7 @@ public final class Driver implements IStartup {
             }
         }
         IEditorPart editor = await("an editor", () -> Optional.ofNullable(page.getActiveEditor()));
+        await("the files to be read", () -> Optional.of(Job.getJobManager()).filter(IJobManager::isIdle));
 
         openWizard(System.getProperty("driver.method"));
         WizardDialog wizard = await("a wizard", this::wizard);
