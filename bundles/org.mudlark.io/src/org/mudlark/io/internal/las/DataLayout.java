@@ -54,14 +54,19 @@ record DataLayout(char delimiter, int width, Wrapping wrapping, boolean numericI
         if (declared.wrapped() ? fills || widest < curves && uneven : fills && uneven && repeats(counts, curves)) {
             return new DataLayout(delimiter, curves, Wrapping.COUNTED, numeric, Ruler.NONE);
         }
-        int width =
-                counts.contains(curves) && commonest(counts) <= curves || counts.isEmpty() ? curves : commonest(counts);
+        int width = width(counts, curves);
 
         List<String> complete = sample.stream()
                 .filter(line -> Row.split(line, ' ').size() == width)
                 .toList();
         return new DataLayout(
                 delimiter, width, Wrapping.NONE, numeric, delimiter == ' ' ? Ruler.of(complete) : Ruler.NONE);
+    }
+
+    /** The number of curves, unless no row has that many values or most rows have more. */
+    private static int width(List<Integer> counts, int curves) {
+        long wider = counts.stream().filter(count -> count > curves).count();
+        return counts.isEmpty() || counts.contains(curves) && 2 * wider <= counts.size() ? curves : commonest(counts);
     }
 
     /** Rules and headings say nothing about the layout. */

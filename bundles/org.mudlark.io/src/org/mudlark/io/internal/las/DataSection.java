@@ -3,6 +3,7 @@ package org.mudlark.io.internal.las;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mudlark.io.internal.las.DataLayout.Wrapping;
 import org.mudlark.io.internal.text.Cells;
 import org.mudlark.io.internal.text.Decimals;
@@ -67,6 +68,9 @@ final class DataSection {
         }
         DataLayout layout = DataLayout.of(sample.stream().map(Numbered::text).toList(), declared);
         DataSection section = new DataSection(title, declared.curves(), layout, remarks);
+        if (layout.wrapping() != Wrapping.NONE && !declared.wrapped()) {
+            remarks.add("the data is read as wrapped, though the header does not say WRAP YES.");
+        }
         comments.forEach(section::noteHeading);
         sample.forEach(line -> section.addText(line.text(), line.number()));
         section.addRest(lines);
@@ -123,9 +127,17 @@ final class DataSection {
             add(line);
             return;
         }
-        List<String> fitted = values.size() == layout.width() ? values : fit(text, values, line);
-        row.set(fitted);
-        add(line);
+        int width = layout.width();
+        if (Repairs.areJoinedRows(values, width)) {
+            remarks.at(line, "several rows on one line, which are read one by one.");
+        } else if (values.size() != width) {
+            values = fit(text, values, line);
+            width = values.size();
+        }
+        for (int first = 0; first < values.size(); first += width) {
+            row.set(values.subList(first, first + width));
+            add(line);
+        }
     }
 
     private static List<String> withoutLastEmpty(List<String> values) {
@@ -163,6 +175,11 @@ final class DataSection {
                 remarks.at(line, "fewer values than the " + width + " columns. The missing ones are null.");
             }
         } else if (fitted.size() > width) {
+            Optional<List<String>> absorbed = Repairs.intoText(values, width);
+            if (absorbed.isPresent()) {
+                remarks.at(line, "text with a number in it has no quotes. It is taken to hold the surplus values.");
+                return absorbed.get();
+            }
             remarks.at(line, "more values than the " + width + " columns. The surplus at the end is left out.");
             return fitted.subList(0, width);
         }

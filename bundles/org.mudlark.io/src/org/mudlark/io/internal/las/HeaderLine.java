@@ -21,6 +21,8 @@ record HeaderLine(String mnemonic, String unit, String value, String description
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(?<![\\d.])\\d{1,2}(?::\\d\\d){1,2}(?!\\d)|hh:mm(?::ss)?|mm:ss");
     private static final Pattern DOTTED_MNEMONIC = Pattern.compile("^[^\\s.]++\\.\\S++\\s++\\.(?!\\d)");
+    private static final Pattern UNDOTTED =
+            Pattern.compile("(VERS|WRAP|DLM|NULL|STRT|STOP|STEP|WELL(?!\\s++(?:NAME|ID)\\b))\\s++([^.].*)");
     private static final Pattern SCALED_UNIT = Pattern.compile("^\\d++ [A-Za-z]\\S*+");
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]*+)[\\])]");
     private static final Set<String> UNITLESS = Set.of("VERS", "WRAP", "DLM", "NULL", "WELL", "UWI", "API");
@@ -34,6 +36,11 @@ record HeaderLine(String mnemonic, String unit, String value, String description
         String description = colon < 0 ? "" : line.substring(colon + 1).strip();
         if (front.startsWith(".") && front.indexOf('.', 2) > 0 && Character.isLetter(front.charAt(1))) {
             front = front.substring(1);
+        }
+        Matcher undotted = UNDOTTED.matcher(front);
+        if (place != Place.CURVES && undotted.matches()) {
+            return Optional.of(
+                    new HeaderLine(undotted.group(1), "", undotted.group(2).strip(), description));
         }
         int dot = dot(front, place);
         int early = front.indexOf(':');
@@ -74,10 +81,7 @@ record HeaderLine(String mnemonic, String unit, String value, String description
         }
         String name = line.substring(0, line.indexOf(':')).strip();
         String after = line.substring(line.indexOf(':') + 1).strip();
-        String[] words = name.split("\\s+", 2);
-        boolean dotLeftOut = words.length == 2 && (UNITLESS.contains(words[0]) || NUMERIC.contains(words[0]));
-        return Optional.of(
-                dotLeftOut ? new HeaderLine(words[0], "", words[1], after) : new HeaderLine(name, "", after, ""));
+        return Optional.of(new HeaderLine(name, "", after, ""));
     }
 
     private static int dot(String front, Place place) {

@@ -57,15 +57,21 @@ public final class LasReader implements WellReader {
             List<LasFile> files = LasParser.parse(lines, remarks);
             List<LasWell> wells =
                     files.stream().map(each -> new LasWell(each, remarks)).toList();
-            return new Parsed(version(files.get(0)), lines.encoding(), wells, remarks);
+            return new Parsed(version(files.get(0), remarks), lines.encoding(), wells, remarks);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
     }
 
-    private static String version(LasFile file) {
-        double number = file.find("VERS").map(HeaderLine::number).orElse(Double.NaN);
-        return Double.isNaN(number) ? file.value("VERS") : Double.toString(number);
+    private static String version(LasFile file, Remarks remarks) {
+        if (file.entries.stream().noneMatch(entry -> entry.section().equals(LasFile.VERSION))) {
+            remarks.add("there is no ~Version section, so it is read as LAS 2.0.");
+            return "2.0";
+        }
+        if (file.value("VERS").isEmpty()) {
+            remarks.add("there is no VERS line, so the version's layout is judged from the header.");
+        }
+        return file.value("VERS").replace(',', '.').replaceFirst("(?<=\\.\\d)0+$", "");
     }
 
     /** By the title of a standard section near its start. */
@@ -74,7 +80,7 @@ public final class LasReader implements WellReader {
         try (Lines lines = Lines.open(file, "ISO-8859-1", new Remarks(file))) {
             while (lines.number() < LINES_SEARCHED && lines.next()) {
                 String line = lines.text().strip();
-                if (line.startsWith("~") && Title.of(line).kind() != Title.Kind.UNKNOWN) {
+                if (line.matches("~[^,;|]*") && Title.of(line).kind() != Title.Kind.UNKNOWN) {
                     return true;
                 }
             }

@@ -165,6 +165,17 @@ final class LasWell {
                 .findFirst();
     }
 
+    private void checkOrder(Values depths) {
+        double direction = Math.signum(depths.get(depths.size() - 1) - depths.get(0));
+        for (int row = 1; row < depths.size(); row++) {
+            if ((depths.get(row) - depths.get(row - 1)) * direction <= 0) {
+                remarks.add("depth repeats or turns back, first at " + Decimals.format(depths.get(row))
+                        + ". All rows are kept as they are.");
+                return;
+            }
+        }
+    }
+
     /** Compares the index with what the header says of it. */
     private void checkIndex() {
         Curve index = logs.set().getIndex();
@@ -172,6 +183,9 @@ final class LasWell {
         if (depths.size() == 0) {
             remarks.add("there are no rows of data.");
             return;
+        }
+        if (logs.set().getDomain() == Domain.DEPTH && logs.subject().equals("LOG") && index.getLegend() == null) {
+            checkOrder(depths);
         }
         Optional<Unit> unit = Wells.lengthUnit(index.getUnit());
         for (String mnemonic : List.of("STRT", "STOP", "STEP")) {

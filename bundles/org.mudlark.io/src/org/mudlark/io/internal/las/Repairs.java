@@ -3,8 +3,10 @@ package org.mudlark.io.internal.las;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Nulls;
 
@@ -63,6 +65,32 @@ final class Repairs {
             before = value;
         }
         return joined;
+    }
+
+    /** For a row with surplus values whose only text starts before them, as in {@code 12 Unit 2 2.45}. */
+    static Optional<List<String>> intoText(List<String> values, int width) {
+        int[] texts = IntStream.range(0, values.size())
+                .filter(i -> isText(values.get(i)))
+                .toArray();
+        int surplus = values.size() - width;
+        if (texts.length == 0 || texts[0] >= width || texts[texts.length - 1] > texts[0] + surplus) {
+            return Optional.empty();
+        }
+        List<String> joined = new ArrayList<>(values);
+        List<String> words = joined.subList(texts[0], texts[0] + surplus + 1);
+        String text = String.join(" ", words);
+        words.clear();
+        words.add(text);
+        return Optional.of(joined);
+    }
+
+    /** Whether a line end was lost: there are values for several rows, and the second begins with much the same depth. */
+    static boolean areJoinedRows(List<String> values, int width) {
+        if (width < 2 || values.size() <= width || values.size() % width != 0) {
+            return false;
+        }
+        double first = Decimals.parse(values.get(0));
+        return Math.abs(Decimals.parse(values.get(width)) - first) <= 2;
     }
 
     private static boolean isText(String value) {

@@ -30,9 +30,8 @@ public final class Column {
      *
      * @param mark the decimal mark of the file as a whole
      * @param markGiven whether the user named it
-     * @param typed whether the file stores numbers as numbers, so that a point in one is never a thousands mark
      */
-    record Source(int rows, DecimalMark mark, boolean markGiven, boolean typed, Remarks remarks) {}
+    record Source(int rows, DecimalMark mark, boolean markGiven, Origin origin, Remarks remarks) {}
 
     Column(Label label, Cells cells, Source source) {
         this.label = label;
@@ -74,7 +73,7 @@ public final class Column {
         return new Column(
                 new Label(name, name, curve.getUnit()),
                 cells,
-                new Source(rows, DecimalMark.POINT, false, true, remarks));
+                new Source(rows, DecimalMark.POINT, false, Origin.TYPED, remarks));
     }
 
     /** A column of the same name with other cells. */
@@ -84,7 +83,7 @@ public final class Column {
             others.set(row, text.apply(row), 0);
         }
         return new Column(
-                label, others, new Source(rows, source.mark(), source.markGiven(), source.typed(), source.remarks()));
+                label, others, new Source(rows, source.mark(), source.markGiven(), source.origin(), source.remarks()));
     }
 
     public String name() {
@@ -180,7 +179,7 @@ public final class Column {
         }
         if (!spelling.unit().isEmpty()
                 && !Unit.parse(spelling.unit()).equals(Unit.parse(unit))
-                && !unit.contains("%")) {
+                && !(unit.contains("%") && spelling.unit().contains("%"))) {
             throw BadInputException.at(
                     source.remarks().file(),
                     line,
@@ -193,14 +192,21 @@ public final class Column {
     /** Settles a cell such as 1,234 by its column, or else by its file. */
     private boolean takesComma(String cell, int line) {
         boolean hasPoint = cell.indexOf('.') >= 0;
-        if (hasPoint && source.typed()) {
+        if (hasPoint && source.origin() == Origin.TYPED) {
             return false;
         }
         DecimalMark mark = source.markGiven() ? source.mark() : ownMark.orElse(source.mark());
         // Among decimal commas, a column of only such values as 2.456 may as well have come from elsewhere.
         boolean foreign =
                 hasPoint && !source.markGiven() && mark == DecimalMark.COMMA && ownMark == DecimalMark.UNKNOWN;
-        if (hasPoint && mark != DecimalMark.COMMA) {
+        if (hasPoint && mark == DecimalMark.UNKNOWN && source.origin() == Origin.OTHER_TEXT) {
+            source.remarks()
+                    .add(
+                            "a point before three digits is read as a decimal mark. If it parts thousands, give --decimal comma.");
+        }
+        if (hasPoint
+                && mark != DecimalMark.COMMA
+                && !(mark == DecimalMark.UNKNOWN && source.origin() == Origin.SEMICOLON_TEXT)) {
             return false;
         }
         if (foreign || mark == DecimalMark.UNKNOWN || mark == DecimalMark.BOTH) {

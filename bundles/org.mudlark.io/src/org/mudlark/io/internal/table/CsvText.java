@@ -1,105 +1,95 @@
 package org.mudlark.io.internal.table;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Consumer;
 import org.mudlark.io.internal.text.Limits;
 import org.mudlark.model.BadInputException;
 
 /** Splits text at a separator by the rules of RFC 4180, under which a quoted cell may span lines. */
-final class CsvText {
-    private CsvText() {}
+final class CsvText extends AbstractBaseCsvCallbackHandler<TableRow> {
+    private final Path file;
+    private final char separator;
+    private List<String> cells = new ArrayList<>();
+    private boolean comment;
+    private int widthAbove;
 
-    /** Gives each record with the line on which it starts. */
-    static void read(Path file, TextLines lines, char separator, ObjIntConsumer<List<String>> records)
-            throws IOException {
-        int line = 0;
-        int width = 0;
-        try (Reader text = new Joined(lines);
-                CsvReader<CsvRecord> reader = CsvReader.builder()
+    private CsvText(Path file, char separator) {
+        this.file = file;
+        this.separator = separator;
+    }
+
+    static void read(Path file, TextLines lines, char separator, Consumer<TableRow> rows) throws IOException {
+        CsvText handler = new CsvText(file, separator);
+        try (Reader text = lines.asReader();
+                CsvReader<TableRow> reader = CsvReader.builder()
                         .fieldSeparator(separator)
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .allowExtraCharsAfterClosingQuote(true)
                         .maxBufferSize((int) Limits.LINE_LENGTH.most() * 2)
-                        .ofCsvRecord(text)) {
-            for (CsvRecord record : reader) {
-                line = (int) record.getStartingLineNumber();
-                for (String cell : record.getFields()) {
-                    int lineEnd = cell.indexOf('\n');
-                    boolean odd =
-                            record.getFieldCount() < width || cell.endsWith("\n") || width == 0 && cell.length() > 200;
-                    if (lineEnd >= 0
-                            && cell.indexOf(separator, lineEnd) > 0
-                            && (odd || holdsRow(cell, separator, width))) {
-                        throw openQuote(file, line);
-                    }
-                }
-                width = record.getFieldCount();
-                records.accept(record.getFields(), line);
+                        .build(handler, text)) {
+            for (TableRow row : reader) {
+                rows.accept(row);
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof BadInputException refusal) {
-                    throw refusal;
-                }
-                if (String.valueOf(cause.getMessage()).contains("fields")) {
-                    Limits.CURVES.check(file, Long.MAX_VALUE);
-                }
-            }
-            throw openQuote(file, line + 1);
+            throw e.getCause() instanceof BadInputException refusal ? refusal : handler.openQuote();
         }
     }
 
-    /** A stray quote may be closed by another, rows later. */
-    private static boolean holdsRow(String cell, char separator, int width) {
-        return cell.lines().skip(1).anyMatch(line -> {
-            List<String> cells = Separator.cells(line, separator);
-            return cells.size() == width && cells.stream().anyMatch(Spelling::isNumeric);
-        });
+    @Override
+    protected void handleBegin(long line) {
+        widthAbove = Math.max(widthAbove, cells.size());
+        cells = new ArrayList<>(widthAbove);
+        comment = false;
     }
 
-    private static BadInputException openQuote(Path file, int line) {
+    @Override
+    protected void handleField(int column, char[] text, int offset, int length, boolean quoted) {
+        Limits.CURVES.check(file, column + 1L);
+        String field = new String(text, offset, length);
+        if (quoted && swallowsRows(field)) {
+            throw openQuote();
+        }
+        String cell = field.strip();
+        if (column == 0 && !quoted && TableRow.startsComment(cell)) {
+            comment = true;
+            cell = cell.substring(1).strip();
+        } else if (!quoted && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
+            // After a separator and a space, the parser leaves the quotes on.
+            cell = cell.substring(1, cell.length() - 1).strip();
+        }
+        cells.add(cell.indexOf('\n') < 0 && cell.indexOf('\t') < 0 ? cell : cell.replaceAll("\\s+", " "));
+    }
+
+    /** A stray quote is closed by another one rows later, or by the end of the file. */
+    private boolean swallowsRows(String field) {
+        return field.indexOf('\n') >= 0
+                && field.lines().skip(1).anyMatch(line -> {
+                    List<String> parts = Separator.cells(line, separator);
+                    return parts.size() >= Math.max(2, widthAbove - 1)
+                            && parts.stream().anyMatch(Spelling::isNumeric);
+                });
+    }
+
+    @Override
+    protected TableRow buildRecord() {
+        return new TableRow((int) getStartingLineNumber(), cells, comment);
+    }
+
+    private BadInputException openQuote() {
         return BadInputException.at(
-                file, line, "a quotation mark opens a value that runs on over other rows. Close it or remove it.");
-    }
-
-    /** The lines as one stream of characters. */
-    private static final class Joined extends Reader {
-        private final TextLines lines;
-        private String line = "";
-        private int next;
-
-        Joined(TextLines lines) {
-            this.lines = lines;
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            if (next == line.length()) {
-                if (!lines.next()) {
-                    return -1;
-                }
-                line = lines.text() + "\n";
-                next = 0;
-            }
-            int count = Math.min(length, line.length() - next);
-            line.getChars(next, next + count, target, offset);
-            next += count;
-            return count;
-        }
-
-        @Override
-        public void close() {
-            // The lines belong to the caller.
-        }
+                file,
+                getStartingLineNumber(),
+                "a quotation mark opens a value that runs on over other rows. Close it or remove it.");
     }
 }

@@ -45,6 +45,14 @@ final class Heading {
         int start = first(
                 i -> isHeading(i) && namesIndex(rows.get(i)) && !rows.get(i).comment());
         start = start >= 0 ? start : first(i -> isHeading(i) && !rows.get(i).comment() && precedesData(i));
+        // Fewer names than values is a fault to report, and no reason to take the table for one without names.
+        start = start >= 0
+                ? start
+                : first(i -> rows.get(i).filled().size() > 1
+                        && words(i) > numbers(i)
+                        && namesIndex(rows.get(i))
+                        && !rows.get(i).comment()
+                        && precedesData(i));
         return start >= 0 ? start : commentedHeader();
     }
 
@@ -63,6 +71,7 @@ final class Heading {
         firstData = start + 1;
         while (firstData < rows.size() && continuesHeader(firstData)) {
             boolean better = !isUnits(firstData)
+                    && isWide(firstData)
                     && merit(firstData) > merit(namesRow) - (namesIndex(rows.get(namesRow)) ? 0 : 1);
             namesRow = better && !rows.get(firstData).comment() ? firstData : namesRow;
             firstData++;
@@ -112,7 +121,12 @@ final class Heading {
     private boolean continuesHeader(int row) {
         return rows.get(row).comment() && numbers(row) == 0
                 || words(row) > 0 && (numbers(row) == 0 || isUnits(row))
-                || rows.get(row).filled().stream().allMatch(cell -> cell.matches("[-=_+]{2,}"));
+                || isRule(row);
+    }
+
+    /** A line of dashes, or a row of units that has none. */
+    private boolean isRule(int row) {
+        return rows.get(row).filled().stream().allMatch(cell -> cell.matches("[-=_+:]+"));
     }
 
     private boolean isUnits(int row) {
@@ -130,7 +144,13 @@ final class Heading {
 
     /** Names differ from one another, which the titles of groups do not, and some are known. */
     private long merit(int row) {
-        List<String> cells = rows.get(row).filled().stream().distinct().toList();
+        TableRow own = rows.get(row);
+        TableRow above = rows.get(row > namesRow && namesRow >= 0 ? namesRow : row);
+        List<String> cells = IntStream.range(0, Math.max(own.width(), above.width()))
+                .mapToObj(column -> own.cell(column).isEmpty() ? above.cell(column) : own.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
         return cells.size()
                 + 2
                         * cells.stream()
@@ -200,7 +220,7 @@ final class Heading {
         TableRow names = rows.get(namesRow);
         int units = -1;
         for (int i = namesRow + 1; i < firstData; i++) {
-            boolean rule = rows.get(i).filled().stream().allMatch(cell -> cell.matches("[-=_+]{2,}"));
+            boolean rule = isRule(i);
             units = !rule && isUnits(i) || units < 0 && !rule && !rows.get(i).comment() && isWide(i) ? i : units;
         }
         List<Label> labels = new ArrayList<>();
@@ -214,6 +234,9 @@ final class Heading {
 
     /** A name that is merged over two rows is stored in only one of them. */
     private String nameNearby(int column, int units) {
+        if (rows.stream().skip(firstData).allMatch(row -> row.cell(column).isEmpty())) {
+            return "";
+        }
         if (namesRow + 1 < firstData && namesRow + 1 != units) {
             return rows.get(namesRow + 1).cell(column);
         }

@@ -1,7 +1,9 @@
 package org.mudlark.io.internal.table;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mudlark.model.units.Aliases;
 import org.mudlark.model.units.Unit;
 
 /**
@@ -13,7 +15,7 @@ record Label(String name, String stem, String unit) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETED = Pattern.compile("(.*?\\S) ?[(\\[{](.*)[)\\]}]");
     private static final Pattern APPENDED = Pattern.compile("(.*?[^\\s,])(?:, ?| in | |\\.|(?=%))(\\S+)");
-    private static final Pattern JOINED = Pattern.compile("(.+)[_/ .]([^_/ .]+)");
+    private static final Pattern JOINED = Pattern.compile("(.+)[_ .]([^_ .]+)|(.+)/(.+)");
     private static final Pattern ANGLE = Pattern.compile("(?i)°|deg\\.?|degs|degrees?|rad|radians?");
 
     /** Reads {@code GR (API)}, {@code GR [API]}, {@code GR, API}, {@code GR.API} and the like. */
@@ -35,10 +37,24 @@ record Label(String name, String stem, String unit) {
             }
         }
         Matcher joined = JOINED.matcher(text);
-        if (joined.matches() && Role.isKnown(joined.group(1)) && isLengthOrTime(joined.group(2))) {
-            return new Label(text, joined.group(1), joined.group(2));
+        if (joined.matches()) {
+            int first = joined.group(1) == null ? 3 : 1;
+            if (suits(joined.group(first), joined.group(first + 1))) {
+                return new Label(text, joined.group(first), joined.group(first + 1));
+            }
         }
         return new Label(text, text, "");
+    }
+
+    /** The end of a name is a unit only if it is one that the rest of the name could have. */
+    private static boolean suits(String stem, String end) {
+        Optional<Unit> unit = Unit.parse(end);
+        return unit.isPresent()
+                && (Role.isKnown(stem) && isLengthOrTime(end)
+                        || Aliases.standard()
+                                .meaningOf(stem)
+                                .filter(meaning -> unit.get().convertsTo(meaning.unit()))
+                                .isPresent());
     }
 
     /** With the unit from a row of units, where that gives one. */

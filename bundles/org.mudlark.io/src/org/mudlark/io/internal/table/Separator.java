@@ -43,6 +43,17 @@ final class Separator {
         return spaced ? ' ' : separator;
     }
 
+    static boolean isTabular(List<String> sample) {
+        char separator = of(sample);
+        List<String> lines = sample.stream().filter(line -> !line.isBlank()).toList();
+        long rows = lines.stream()
+                .map(line -> cells(line, separator))
+                .filter(cells -> cells.size() > 1
+                        && 4 * cells.stream().filter(Spelling::isNumeric).count() >= cells.size())
+                .count();
+        return rows > 1 && 2 * rows > lines.size();
+    }
+
     private static long[] score(ToLongFunction<Character> rule) {
         long[] scores = new long[CANDIDATES.length];
         for (int i = 0; i < scores.length; i++) {

@@ -22,14 +22,6 @@ final class SheetBuilder implements Consumer<TableRow> {
     private static final Pattern TOTALS = Pattern.compile(
             "(?i)(grand |sub)?totals?:?|(sum|summe|average|avg|mean|median|min|max|minimum|maximum|count|st\\.? ?dev)[.:]?");
 
-    /** Where the rows come from. */
-    enum Origin {
-        /** Text whose separator rules out commas between thousands, or makes them unlikely. */
-        SEMICOLON_TEXT,
-        TEXT,
-        WORKBOOK
-    }
-
     private final Origin origin;
     private final DecimalMark given;
     private final boolean headerRequired;
@@ -115,7 +107,7 @@ final class SheetBuilder implements Consumer<TableRow> {
 
     private void add(TableRow row, Heading found) {
         if (row.comment() && !allCommented) {
-            if (row.width() == labels.size() && Spelling.isNumeric(row.cell(row.width() - 1))) {
+            if (row.cells().size() == labels.size() && row.cells().stream().anyMatch(Spelling::isNumeric)) {
                 remarks.at(row.line(), "skipped as a comment, since it starts with #.");
             }
             return;
@@ -127,7 +119,7 @@ final class SheetBuilder implements Consumer<TableRow> {
         for (int column = 0; column < Math.min(cells.size(), labels.size()); column++) {
             store(columns.get(column), cells.get(column), row.line());
         }
-        if (origin != Origin.WORKBOOK && cells.size() < labels.size() && found.isNumeric(cells.size())) {
+        if (origin != Origin.TYPED && cells.size() < labels.size() && found.isNumeric(cells.size())) {
             remarks.at(
                     row.line(), "fewer values than the " + labels.size() + " columns. Those at the end are missing.");
         }
@@ -167,7 +159,7 @@ final class SheetBuilder implements Consumer<TableRow> {
         int last = labels.size() - 1;
         List<String> surplus = row.cells().subList(last + 1, row.width());
         boolean remark = surplus.stream().noneMatch(Spelling::isNumeric);
-        if (origin == Origin.WORKBOOK
+        if (origin == Origin.TYPED
                 || remark && last >= 0 && Spelling.isNumeric(row.cell(last)) && found.isNumeric(last)) {
             remarks.at(row.line(), "cells to the right of the named columns are left out.");
             return row.cells();
@@ -206,8 +198,7 @@ final class SheetBuilder implements Consumer<TableRow> {
     Sheet build(String name) {
         Heading known = heading;
         Heading found = known == null ? start() : known;
-        Column.Source source =
-                new Column.Source(rows, mark, given != DecimalMark.UNKNOWN, origin == Origin.WORKBOOK, remarks);
+        Column.Source source = new Column.Source(rows, mark, given != DecimalMark.UNKNOWN, origin, remarks);
         List<Column> built = new ArrayList<>();
         for (int i = 0; i < labels.size(); i++) {
             Label label = labels.get(i);

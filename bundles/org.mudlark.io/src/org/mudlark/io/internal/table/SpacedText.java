@@ -32,7 +32,9 @@ final class SpacedText {
                         .anyMatch(
                                 line -> !numbered.contains(line) && words(line).size() == plain);
         int spaced = commonest(typical, SpacedText::wideCells);
-        boolean aligned = spaced > joined
+        boolean headed = sample.stream()
+                .anyMatch(line -> !numbered.contains(line) && wideCells(line).size() == spaced);
+        boolean aligned = (spaced > joined || headed && spaced > 1)
                 && typical.stream().allMatch(line -> wideCells(line).size() == spaced);
         width = separate ? plain : aligned ? spaced : joined;
         List<String> model = typical.stream()

@@ -16,7 +16,7 @@ import org.mudlark.io.internal.text.Decimals;
 record Spelling(double withPoint, double withComma, char bound, String unit) {
     private static final int LONGEST = 60;
     private static final Pattern PARTS = Pattern.compile(
-            "(?:([<>≤≥])=? ?)?(\\()?([-+]?[\\d.,][\\d.,'’ ]*?(?:[eE][-+]?\\d+)?)(\\)|-)? ?(%|m|ft|wt%)?");
+            "(?:([<>≤≥])=? ?)?(\\()?([-+]?[\\d.,][\\d.,'’ ]*?(?:[eE][-+]?\\d+)?)(\\)|-)? ?(%|m|ft|wt%|(?<= )[\\p{L}°%]\\S*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[,'’ ]\\d{3})+(?:\\.\\d*)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.'’ ]\\d{3})+(?:,\\d*)?");
     private static final Pattern RANGE = Pattern.compile("(\\d[\\d.,]*) ?(?:-|to|\\.\\.|/) ?(\\d[\\d.,]*) ?(?:m|ft)?");
@@ -35,6 +35,10 @@ record Spelling(double withPoint, double withComma, char bound, String unit) {
         if (!parts.matches() || (parts.group(2) != null) != ")".equals(parts.group(4))) {
             return Optional.empty();
         }
+        String unit = parts.group(5) == null ? "" : parts.group(5);
+        if (!unit.isEmpty() && !Label.isUnit(unit)) {
+            return Optional.empty();
+        }
         // Accountants put a negative number in brackets, and some systems put the sign last.
         double sign = parts.group(4) == null ? 1 : -1;
         double withPoint = sign * read(parts.group(3).strip(), POINT_GROUPS, '.');
@@ -43,7 +47,7 @@ record Spelling(double withPoint, double withComma, char bound, String unit) {
             return Optional.empty();
         }
         char bound = parts.group(1) == null ? ' ' : "<≤".contains(parts.group(1)) ? '<' : '>';
-        return Optional.of(new Spelling(withPoint, withComma, bound, parts.group(5) == null ? "" : parts.group(5)));
+        return Optional.of(new Spelling(withPoint, withComma, bound, unit));
     }
 
     private static double read(String number, Pattern groups, char mark) {

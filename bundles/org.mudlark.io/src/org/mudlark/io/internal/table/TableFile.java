@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.WellFile.Finding;
-import org.mudlark.io.internal.table.SheetBuilder.Origin;
 import org.mudlark.io.internal.text.Lines;
 import org.mudlark.io.internal.text.Names;
 import org.mudlark.io.internal.text.Remarks;
@@ -52,6 +51,15 @@ public record TableFile(String format, Sheet sheet, List<Finding> findings) {
         }
     }
 
+    /** Whether most of the first lines of a text file are rows with numbers in them. */
+    public static boolean looksLikeTable(Path file) {
+        try (Lines source = Lines.open(file, "ISO-8859-1", new Remarks(file))) {
+            return Separator.isTabular(new TextLines(source).sample());
+        } catch (IOException | BadInputException e) {
+            return false;
+        }
+    }
+
     private static TableFile readText(Path file, Sought sought, ReadOptions options) throws IOException {
         Remarks remarks = new Remarks(file);
         try (Lines source =
@@ -59,15 +67,12 @@ public record TableFile(String format, Sheet sheet, List<Finding> findings) {
             TextLines lines = new TextLines(source);
             String named = options.arguments().find(ReadOptions.DELIMITER).orElse(lines.hint());
             char separator = named.isEmpty() ? Separator.of(lines.sample()) : separator(named);
-            SheetBuilder builder = new SheetBuilder(
-                    separator == ';' ? Origin.SEMICOLON_TEXT : Origin.TEXT,
-                    mark(options),
-                    sought.headerRequired(),
-                    remarks);
+            SheetBuilder builder =
+                    new SheetBuilder(Origin.ofText(separator), mark(options), sought.headerRequired(), remarks);
             if (separator == ' ') {
                 readSpaced(lines, builder);
             } else {
-                CsvText.read(file, lines, separator, (cells, line) -> builder.accept(row(cells, line)));
+                CsvText.read(file, lines, separator, builder);
             }
             String shown = separator == ' ' ? "space" : separator == '\t' ? "tab" : String.valueOf(separator);
             return new TableFile(
@@ -88,28 +93,7 @@ public record TableFile(String format, Sheet sheet, List<Finding> findings) {
 
     /** The sign becomes a space, so that aligned columns stay so. */
     private static String uncommented(String line) {
-        return isComment(line.strip()) ? line.replaceFirst("#", " ") : line;
-    }
-
-    /** A spreadsheet's error value and a name such as {@code #12} start with the sign too. */
-    private static boolean isComment(String start) {
-        return start.startsWith("#") && !start.matches("(?s)#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?).*|#\\d{1,3}[A-Z]?");
-    }
-
-    private static TableRow row(List<String> fields, int line) {
-        List<String> cells = new ArrayList<>(fields.size());
-        for (String field : fields) {
-            String cell = field.strip();
-            // After a separator and a space, the parser leaves the quotes on.
-            boolean quoted = field.startsWith(" ") && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-            cell = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
-            cells.add(cell.indexOf('\n') < 0 && cell.indexOf('\t') < 0 ? cell : cell.replaceAll("\\s+", " "));
-        }
-        boolean comment = !cells.isEmpty() && isComment(cells.get(0));
-        if (comment) {
-            cells.set(0, cells.get(0).substring(1).strip());
-        }
-        return new TableRow(line, cells, comment);
+        return TableRow.startsComment(line.strip()) ? line.replaceFirst("#", " ") : line;
     }
 
     private static char separator(String name) {
@@ -141,7 +125,7 @@ public record TableFile(String format, Sheet sheet, List<Finding> findings) {
         List<Sheet> sheets = new ArrayList<>();
         for (String name : wanted.isPresent() ? List.of(named(file, wanted.get(), names)) : names) {
             SheetBuilder builder =
-                    new SheetBuilder(Origin.WORKBOOK, mark(options), sought.headerRequired(), new Remarks(file));
+                    new SheetBuilder(Origin.TYPED, mark(options), sought.headerRequired(), new Remarks(file));
             workbook.read(name, builder);
             sheets.add(builder.build(name));
         }

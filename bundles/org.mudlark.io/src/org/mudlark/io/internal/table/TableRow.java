@@ -8,6 +8,11 @@ import java.util.List;
  * @param comment whether it began with a # sign, which is no longer in its cells
  */
 record TableRow(int line, List<String> cells, boolean comment) {
+    /** A spreadsheet's error value and a name such as {@code #12} start with the sign too. */
+    static boolean startsComment(String text) {
+        return text.startsWith("#") && !text.matches("(?s)#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?).*|#\\d{1,3}[A-Z]?");
+    }
+
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }

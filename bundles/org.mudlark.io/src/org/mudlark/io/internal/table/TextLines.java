@@ -1,6 +1,7 @@
 package org.mudlark.io.internal.table;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -64,5 +65,33 @@ final class TextLines {
 
     int number() {
         return number;
+    }
+
+    /** The remaining lines as one stream of characters. Closing it leaves them open. */
+    Reader asReader() {
+        return new Reader() {
+            private String line = "";
+            private int at;
+
+            @Override
+            public int read(char[] target, int offset, int length) throws IOException {
+                if (at == line.length()) {
+                    if (!next()) {
+                        return -1;
+                    }
+                    line = text + "\n";
+                    at = 0;
+                }
+                int count = Math.min(length, line.length() - at);
+                line.getChars(at, at + count, target, offset);
+                at += count;
+                return count;
+            }
+
+            @Override
+            public void close() {
+                line = "";
+            }
+        };
     }
 }

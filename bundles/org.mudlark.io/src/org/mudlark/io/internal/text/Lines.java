@@ -152,11 +152,6 @@ public final class Lines implements Closeable {
         return number;
     }
 
-    /** Whether the file stops within this line, with no line end. */
-    public boolean isUnterminated() {
-        return end == filled;
-    }
-
     /** The buffer that holds this line between {@link #start} and {@link #end}, until the next move. */
     public byte[] bytes() {
         return buffer;
@@ -196,9 +191,14 @@ public final class Lines implements Closeable {
                         "the text is not UTF-8 and was read as " + known + ". If names look wrong, give --encoding.");
             }
         }
-        return known.equals(StandardCharsets.UTF_8)
-                ? Encoding.lenientUtf8(buffer, start, end)
-                : new String(buffer, start, end - start, known);
+        String text = new String(buffer, start, end - start, known);
+        if (known.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0) {
+            remarks.at(
+                    number,
+                    "some bytes are not UTF-8, and were read as Windows-1252. If names look wrong, give --encoding.");
+            return Encoding.lenientUtf8(buffer, start, end);
+        }
+        return text;
     }
 
     @Override

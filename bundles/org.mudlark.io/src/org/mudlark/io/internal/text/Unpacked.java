@@ -1,11 +1,13 @@
 package org.mudlark.io.internal.text;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** The bytes of a file, through any layers of gzip, whatever the file is called. */
 public final class Unpacked {
@@ -24,11 +26,32 @@ public final class Unpacked {
                 return in;
             }
             Limits.NESTING.check(file, layers + 1L);
-            return unpack(file, new BufferedInputStream(new GZIPInputStream(in, BUFFER)), layers + 1);
+            return unpack(file, new BufferedInputStream(gunzip(in)), layers + 1);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
         }
+    }
+
+    private static InputStream gunzip(InputStream in) throws IOException {
+        try {
+            return new GZIPInputStream(in, BUFFER) {
+                @Override
+                public int read(byte[] target, int offset, int length) throws IOException {
+                    try {
+                        return super.read(target, offset, length);
+                    } catch (EOFException | ZipException e) {
+                        throw damaged(e);
+                    }
+                }
+            };
+        } catch (EOFException | ZipException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static IOException damaged(IOException cause) {
+        return new IOException("the gzip data is cut off or damaged, so copy or download the file again", cause);
     }
 
     public static boolean isPacked(Path file) throws IOException {

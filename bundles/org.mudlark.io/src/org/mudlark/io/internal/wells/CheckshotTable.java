@@ -32,9 +32,10 @@ final class CheckshotTable {
         Optional<Column> time = twoWay.or(() -> oneWay).or(() -> table.take(Role.TIME));
         Optional<Column> subsea = table.take(Role.SUBSEA_DEPTH);
         Optional<Column> measured = table.isChosen(Role.SUBSEA_DEPTH) ? Optional.empty() : table.takeDepth();
-        if (!table.sheet().named() && (time.isEmpty() || measured.isEmpty() && subsea.isEmpty())) {
+        if (!table.sheet().named()) {
             table.takeFirstTextAsWell();
-            if (table.rest().size() == (time.isEmpty() ? 1 : 0) + (measured.isEmpty() && subsea.isEmpty() ? 1 : 0)) {
+            if (table.rest().size()
+                    == (time.isEmpty() ? 1 : 0) + (measured.or(() -> subsea).isEmpty() ? 1 : 0)) {
                 time = time.or(() -> table.take(column -> largest(column.values()) < LONGEST_RECORD));
                 measured = subsea.isPresent() ? measured : measured.or(() -> table.take(column -> true));
                 time = time.or(() -> table.take(column -> true));
@@ -47,6 +48,12 @@ final class CheckshotTable {
                         .lacks(
                                 "measured or subsea depths",
                                 "Name them with --column depth=NAME or --column tvdss=NAME."));
+        if (largest(times.values()) == 0) {
+            throw table.sheet()
+                    .lacks(
+                            "times in column " + times.name(),
+                            "Name another with --column twt=NAME or --column owt=NAME.");
+        }
         if (twoWay.isEmpty() && oneWay.isEmpty()) {
             String name = table.sheet().named()
                     ? times.name()

@@ -38,7 +38,7 @@ final class LogTable {
                         .toList(),
                 table.remarks());
         List<Function<Part, Curve>> curves = IntStream.range(0, columns.size())
-                .mapToObj(i -> curve(columns.get(i), names.get(i + 1)))
+                .mapToObj(i -> curve(columns.get(i), names.get(i + 1), table.hiddenMeaning(columns.get(i))))
                 .toList();
         List<Well> wells = new ArrayList<>();
         for (Part part : parts) {
@@ -86,9 +86,13 @@ final class LogTable {
         return Math.min(down, up) * 10 <= Math.max(down, up) && 2 * (down + up) >= values.length - 1;
     }
 
-    private static Function<Part, Curve> curve(Column column, String name) {
+    private static Function<Part, Curve> curve(Column column, String name, String meaning) {
         if (!column.isText()) {
-            return part -> Wells.curve(name, column.unit(), "", part.pick(column.values()));
+            return part -> {
+                Curve curve = Wells.curve(name, column.unit(), "", part.pick(column.values()));
+                curve.setMeaning(meaning);
+                return curve;
+            };
         }
         Cells.Coded coded = column.coded();
         Legend legend = Legend.ofText(coded.names());

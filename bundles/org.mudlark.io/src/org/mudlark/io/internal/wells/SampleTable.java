@@ -34,6 +34,7 @@ final class SampleTable {
         List<Part> parts = table.parts(depths.column(), depths.top());
         List<Column> columns = table.rest();
         List<String> names = Names.distinct(columns.stream().map(Column::name).toList(), table.remarks());
+        List<String> meanings = columns.stream().map(table::hiddenMeaning).toList();
         for (Part part : parts) {
             for (int row : part.rows()) {
                 Sample sample = ProjectFactory.eINSTANCE.createSample();
@@ -44,7 +45,8 @@ final class SampleTable {
                 sample.setKind(kinds.flatMap(column -> kindOf(column.text(row)))
                         .orElse(spread ? SampleKind.CUTTINGS : SampleKind.CORE));
                 for (int i = 0; i < columns.size(); i++) {
-                    measurement(columns.get(i), names.get(i), row).ifPresent(sample.getMeasurements()::add);
+                    measurement(columns.get(i), names.get(i), meanings.get(i), row)
+                            .ifPresent(sample.getMeasurements()::add);
                 }
                 part.well().getSamples().add(sample);
             }
@@ -81,13 +83,14 @@ final class SampleTable {
         return key.matches(".*CORE.*|PLUG|CO|CC") ? Optional.of(SampleKind.CORE) : Optional.empty();
     }
 
-    private static Optional<Measurement> measurement(Column column, String name, int row) {
+    private static Optional<Measurement> measurement(Column column, String name, String meaning, int row) {
         String text = column.text(row);
         if (text.isEmpty()) {
             return Optional.empty();
         }
         double value = column.isText() ? Decimals.parse(text) : column.values()[row];
         Measurement measurement = Wells.measurement(name, column.unit(), value);
+        measurement.setMeaning(meaning);
         measurement.setText(column.isText() || Double.isNaN(value) || text.matches("[<>≤≥].*") ? text : "");
         return Optional.of(measurement);
     }

@@ -22,6 +22,8 @@ import org.mudlark.io.internal.text.Names;
 import org.mudlark.io.internal.text.Remarks;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Aliases;
+import org.mudlark.model.units.Meaning;
 import org.mudlark.model.units.Unit;
 import org.mudlark.model.wells.Wells;
 
@@ -131,10 +133,11 @@ final class WellTable {
 
     static boolean isSomeDepth(Column column) {
         String key = Names.key(column.stem());
-        return key.contains("DEPTH")
-                && !key.matches(".*(TOP|BASE|BOT|FROM|START|END|WATER|TOTAL|VERTICAL|TVD|SUBSEA|SHIFT|UNIT).*")
-                && !Role.BASE.matches(key)
-                && !Role.TOP.matches(key);
+        return key.equals("INTERVAL") && column.hasRanges()
+                || key.contains("DEPTH")
+                        && !key.matches(".*(TOP|BASE|BOT|FROM|START|END|WATER|TOTAL|VERTICAL|TVD|SUBSEA|SHIFT|UNIT).*")
+                        && !Role.BASE.matches(key)
+                        && !Role.TOP.matches(key);
     }
 
     /** In a table without names, a column of text ahead of the others names the wells. */
@@ -151,6 +154,19 @@ final class WellTable {
         return sheet.columns().stream()
                 .filter(column -> !taken.contains(column))
                 .toList();
+    }
+
+    /** The key of what a column such as {@code RHOB_gcc} means, where only its unit hides that from the aliases; else empty. */
+    String hiddenMeaning(Column column) {
+        if (column.stem().equals(column.name())) {
+            return "";
+        }
+        Aliases aliases = Aliases.standard();
+        return aliases.meaningOf(column.stem())
+                .filter(meaning -> sheet.columns().stream()
+                        .noneMatch(other -> aliases.meaningOf(other.name()).equals(Optional.of(meaning))))
+                .map(Meaning::key)
+                .orElse("");
     }
 
     /** Says which column was taken for what, where the table does not. */

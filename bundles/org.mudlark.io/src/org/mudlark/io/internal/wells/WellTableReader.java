@@ -53,6 +53,11 @@ public final class WellTableReader implements WellReader, TableReader {
         return new Table(name.replaceFirst("\\.[^.]*$", ""), name, columns);
     }
 
+    @Override
+    public boolean recognises(Path file) {
+        return TableFile.looksLikeTable(file);
+    }
+
     private static TableFile open(Path file, TableFile.Sought sought, ReadOptions options) {
         try {
             return TableFile.read(file, sought, options);
