@@ -70,7 +70,7 @@ class ReportTest {
     @Test
     void whatIsLeftOutIsSaid() {
         assertThat(ReportPage.of("Title", List.of(chapter("A", Collections.nCopies(26, LogPlot.of("A", "m")), 1200))))
-                .contains("The first 500 of 1,200 rows.", "leaves out 2 more log plots");
+                .contains("The first 500 of 1,200 rows.", "leaves out 2 more figures");
     }
 
     private static List<String> matches(String pattern, String text) {

@@ -1,5 +1,10 @@
 package org.mudlark.core.figure;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.model.units.Meaning;
 
 /** How each kind of log is customarily drawn, on scales in its standard unit. */
@@ -10,6 +15,34 @@ final class Customs {
     private static final Scale FROM_ZERO = Scale.linear(0, Double.NaN);
 
     private Customs() {}
+
+    /** The conventional tracks, with a scale doubled where most of a well lies off it, as hot shale and soft mud do. */
+    static Template suitedTo(Logs logs) {
+        Map<String, Scale> wider = new HashMap<>();
+        if (mostly(logs, Meaning.GAMMA_RAY, value -> value > 150)) {
+            wider.put(Meaning.GAMMA_RAY.key(), Scale.linear(0, 300));
+        }
+        if (mostly(logs, Meaning.SONIC, value -> value > 140)) {
+            wider.put(Meaning.SONIC.key(), Scale.linear(240, 40));
+        }
+        if (mostly(logs, Meaning.DENSITY, value -> value < 1.95)
+                || mostly(logs, Meaning.NEUTRON, value -> value > 0.45)) {
+            // Both together, so that they still overlie in limestone.
+            wider.put(Meaning.DENSITY.key(), Scale.linear(0.95, 2.95));
+            wider.put(Meaning.NEUTRON.key(), Scale.linear(1.05, -0.15));
+        }
+        return new Template(Template.CONVENTIONAL.tracks().stream()
+                .map(track -> Template.Column.of(track.curves().stream()
+                        .map(entry -> entry.on(wider.getOrDefault(entry.curve(), entry.scale())))
+                        .toArray(Template.Entry[]::new)))
+                .toList());
+    }
+
+    private static boolean mostly(Logs logs, Meaning meaning, DoublePredicate test) {
+        double[] known =
+                Arrays.stream(logs.orNulls(meaning)).filter(Double::isFinite).toArray();
+        return 2 * Arrays.stream(known).filter(test).count() > known.length;
+    }
 
     static Template.Entry of(Meaning meaning) {
         Template.Entry plain =

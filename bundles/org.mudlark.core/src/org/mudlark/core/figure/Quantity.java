@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mudlark.core.Registry;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.Legend;
 import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.model.units.Unit;
 
@@ -59,8 +61,15 @@ record Quantity(String name, String unit, double[] values, Optional<Meaning> mea
                 curve.getName(),
                 curve.getUnit(),
                 values,
-                meaning.filter(known -> Unit.parse(curve.getUnit()).equals(Optional.of(known.unit()))),
+                meaning.or(() -> computedMeaning(curve))
+                        .filter(known -> Unit.parse(curve.getUnit()).equals(Optional.of(known.unit()))),
                 legendOf(logs, curve, values));
+    }
+
+    /** Methods never take a computed PHIE for porosity, but it is drawn as porosity is, with the core beside it. */
+    private static Optional<Meaning> computedMeaning(Curve curve) {
+        boolean computed = curve.eContainer() instanceof CurveSet set && set.isDerived();
+        return computed ? Registry.installed().aliases().meaningOf(curve.getName()) : Optional.empty();
     }
 
     /** The name with its unit, for an axis. */

@@ -19,7 +19,9 @@ public record Track(String title, double width, List<TrackItem> items) {
     public static Track of(String title, TrackItem... items) {
         boolean column = items.length > 0
                 && Stream.of(items).allMatch(item -> item instanceof LogClasses || item instanceof LogFlags);
-        return new Track(title, column ? 0.55 : 1, List.of(items));
+        boolean wordy = title.length() > 9
+                || Stream.of(items).anyMatch(item -> item.name().length() > 9);
+        return new Track(title, !column ? 1 : wordy ? 0.7 : 0.55, List.of(items));
     }
 
     public Track with(TrackItem... more) {

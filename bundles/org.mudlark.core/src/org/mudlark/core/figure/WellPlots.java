@@ -14,6 +14,7 @@ import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Domain;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
 import org.mudlark.model.wells.Zone;
 
 /** Makes log plots of wells. A method starts from {@link #conventional} and adds the tracks of its own results. */
@@ -27,7 +28,7 @@ public final class WellPlots {
 
     /** Those of the gamma-ray, resistivity, density-neutron and sonic tracks that the well has, with its tops. */
     public static LogPlot conventional(Logs logs) {
-        return of(logs, Template.CONVENTIONAL);
+        return of(logs, Customs.suitedTo(logs));
     }
 
     /** Fills a template. Curves that the well lacks are left out, and so is a track that has none left. */
@@ -37,7 +38,9 @@ public final class WellPlots {
                 .map(zone -> new LogPlot.Marker(zone.name(), zone.top()))
                 .distinct()
                 .toList();
-        return LogPlot.of(logs.name(), logs.indexUnit())
+        return LogPlot.of(
+                        logs.name(),
+                        Unit.parse(logs.indexUnit()).map(Unit::symbol).orElse(logs.indexUnit()))
                 .with(template.tracks().stream()
                         .flatMap(column -> track(logs, column).stream())
                         .toList())
@@ -86,7 +89,7 @@ public final class WellPlots {
 
     /** A template of what is most worth seeing in a well: its logs, classes, predictions and interpretations. */
     public static Template templateFor(Logs logs) {
-        List<Template.Column> tracks = new ArrayList<>(Template.CONVENTIONAL.tracks());
+        List<Template.Column> tracks = new ArrayList<>(Customs.suitedTo(logs).tracks());
         tracks.add(
                 1,
                 Template.Column.of(Template.Entry.of(Meaning.SPONTANEOUS_POTENTIAL.key()))
@@ -113,6 +116,10 @@ public final class WellPlots {
                         Meaning.CLAY,
                         Meaning.GRAIN_DENSITY)
                 .filter(meaning -> logs.curve(meaning.name() + PREDICTED).isEmpty())
+                .filter(meaning -> logs.has(meaning)
+                        || curves.stream()
+                                .noneMatch(curve ->
+                                        Quantity.of(logs, curve).meaning().equals(Optional.of(meaning))))
                 .map(Meaning::key);
         Stream<String> computed = curves.stream()
                 .filter(curve -> ((CurveSet) curve.eContainer()).isDerived()

@@ -52,6 +52,15 @@ class WellPlotsTest {
     }
 
     @Test
+    void aScaleIsDoubledOnlyIfMostOfTheWellLiesOffIt() {
+        LogPlot plot = WellPlots.conventional(
+                well("A", curve("GR", "gAPI", 160, 170, 180, 20), curve("DT", "us/ft", 150, 150, 90, 90)));
+        assertThat(plot.tracks())
+                .extracting(track -> ((LogCurve) track.items().get(0)).scale())
+                .containsExactly(Scale.linear(0, 300), Scale.linear(140, 40));
+    }
+
+    @Test
     void aTemplateSurvivesMissingCurves() {
         Logs logs = well("A", curve("GR", "gAPI", 1, 2, 3, 4), curve("EMPTY", "", NULL, NULL, NULL, NULL));
         Template template = Template.parse(List.of("gr+cali", "EMPTY", "NONE"));

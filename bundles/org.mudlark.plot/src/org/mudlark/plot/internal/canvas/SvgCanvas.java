@@ -12,7 +12,7 @@ import java.util.Base64;
 /** Draws into an SVG document. Text stays text, held to its measured width in case a viewer substitutes the font. */
 public final class SvgCanvas implements Canvas {
 
-    private static final String COMMANDS = "MLQCZ";
+    private static final String COMMANDS = "mlqcz";
     private static final int[] POINTS_OF_COMMAND = {1, 1, 2, 3, 0};
 
     private final StringBuilder body = new StringBuilder();
@@ -127,15 +127,29 @@ public final class SvgCanvas implements Canvas {
                 + (colour.getAlpha() < 255 ? attribute(property + "-opacity", colour.getAlpha() / 255.0) : "");
     }
 
+    /** In steps from point to point, to a tenth of a point, which halves the size of a log plot. */
     private static StringBuilder path(Shape shape) {
         StringBuilder path = new StringBuilder();
         double[] points = new double[6];
+        long[] pen = new long[2];
+        long[] start = new long[2];
+        int previous = -1;
         for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
             int command = segments.currentSegment(points);
-            path.append(COMMANDS.charAt(command));
-            for (int i = 0; i < 2 * POINTS_OF_COMMAND[command]; i++) {
-                path.append(i > 0 ? " " : "").append(number(points[i]));
+            boolean implied = command == previous && command == PathIterator.SEG_LINETO;
+            path.append(implied ? "" : COMMANDS.charAt(command));
+            int count = 2 * POINTS_OF_COMMAND[command];
+            for (int i = 0; i < count; i++) {
+                long step = Math.round(10 * points[i]) - pen[i % 2];
+                path.append(step < 0 ? "-" : i > 0 || implied ? " " : "")
+                        .append(Math.abs(step) >= 10 || step == 0 ? Long.toString(Math.abs(step) / 10) : "");
+                path.append(step % 10 == 0 ? "" : "." + Math.abs(step) % 10);
             }
+            pen = count == 0
+                    ? start
+                    : new long[] {Math.round(10 * points[count - 2]), Math.round(10 * points[count - 1])};
+            start = command == PathIterator.SEG_MOVETO ? pen : start;
+            previous = command;
         }
         return path;
     }

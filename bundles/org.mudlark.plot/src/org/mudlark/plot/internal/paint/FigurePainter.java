@@ -36,11 +36,8 @@ public final class FigurePainter {
         }
         int count = Math.max(1, ((ChartGrid) figure).charts().size());
         int columns = count == 4 ? 4 : Math.min(3, count);
-        return new Box(
-                0,
-                0,
-                count == 4 ? 1200 : 400 * columns,
-                60 + (count == 4 ? 320 : 370) * ((count + columns - 1) / columns));
+        double cell = Math.min(520, 1200 / columns);
+        return new Box(0, 0, cell * columns, 70 + Math.max(320, 0.92 * cell) * ((count + columns - 1) / columns));
     }
 
     /** Paints a figure, and returns where its data went. */

@@ -31,7 +31,7 @@ final class Hatching {
         Path2D marks = new Path2D.Float();
         for (Box bed : beds) {
             if (bed.height() >= 4 && category.hatch() != Hatch.NONE) {
-                area.append(bed.shape(), false);
+                area.append(bed.inset(1, 0, 0, 0).shape(), false);
                 for (int row = (int) (bed.top() / ROW); row * ROW < bed.bottom(); row++) {
                     addRow(marks, category.hatch(), bed, row);
                 }
@@ -64,7 +64,7 @@ final class Hatching {
     private static double[] tile(Hatch hatch) {
         return switch (hatch) {
             case NONE -> new double[0];
-            case DOTS -> new double[] {2, 3, 2.1, 3, 9, 3, 9.1, 3};
+            case DOTS -> new double[] {2, 3, 2.2, 3, 9, 3, 9.2, 3};
             case DASHES -> new double[] {2, 3, 10, 3};
             case DOTS_AND_DASHES -> new double[] {1, 3, 7, 3, 10.7, 3, 11.3, 3};
             case BRICKS -> new double[] {0, 0, 14, 0, 4, 0, 4, 6};

@@ -29,6 +29,7 @@ final class Labels {
     private final Sheet sheet;
     private final Box frame;
     private final List<Shape> taken = new ArrayList<>();
+    private final List<Line2D> guides = new ArrayList<>();
 
     /** Which cells of a coarse grid over the frame hold data. */
     private final BitSet busy = new BitSet();
@@ -55,6 +56,11 @@ final class Labels {
                     line.getX1() + (line.getX2() - line.getX1()) * i / steps,
                     line.getY1() + (line.getY2() - line.getY1()) * i / steps);
         }
+    }
+
+    /** Tells of construction lines, which a label may lie along but should not cut across. */
+    void avoidCrossing(List<Line2D> lines) {
+        guides.addAll(lines);
     }
 
     /** Writes the first of the free candidates that hide the least data, and returns it. */
@@ -144,13 +150,27 @@ final class Labels {
     private long hidden(Text text) {
         Shape outline = text.outline(2);
         Rectangle2D bounds = outline.getBounds2D();
-        long hidden = 0;
+        long hidden = guides.stream().filter(guide -> cuts(guide, text, bounds)).count();
         for (double y = bounds.getMinY() + 1; y < bounds.getMaxY(); y += CELL - 1) {
             for (double x = bounds.getMinX() + 1; x < bounds.getMaxX(); x += CELL - 1) {
                 hidden += busy.get(cell(x, y)) && outline.contains(x, y) ? 1 : 0;
             }
         }
         return hidden;
+    }
+
+    private static boolean cuts(Line2D guide, Text text, Rectangle2D bounds) {
+        double dx = Math.cos(text.angle()) * (text.width() / 2 + 8);
+        double dy = Math.sin(text.angle()) * (text.width() / 2 + 8);
+        boolean parallel = Math.abs(Math.sin(
+                        Math.atan2(guide.getY2() - guide.getY1(), guide.getX2() - guide.getX1()) - text.angle()))
+                < 0.2;
+        return !parallel
+                && guide.intersectsLine(
+                        bounds.getCenterX() - dx,
+                        bounds.getCenterY() - dy,
+                        bounds.getCenterX() + dx,
+                        bounds.getCenterY() + dy);
     }
 
     private boolean free(Text text) {

@@ -164,6 +164,7 @@ final class LayerPainter {
         if (!line.guide()) {
             segments.forEach(labels::avoid);
         } else if (!segments.isEmpty()) {
+            labels.avoidCrossing(segments);
             lineNames.add(() -> labels.along(line.name(), segments, colour));
         }
     }

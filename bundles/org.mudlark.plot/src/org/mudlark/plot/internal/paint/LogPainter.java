@@ -5,9 +5,12 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.mudlark.core.figure.Category;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogBand;
 import org.mudlark.core.figure.LogClasses;
@@ -37,15 +40,26 @@ public final class LogPainter {
 
     public LogPainter(LogPlot plot) {
         this.plot = plot;
-        plot.tracks().stream()
-                .flatMap(track -> TrackScales.items(track, LogClasses.class).stream())
-                .flatMap(classes -> classes.beds().stream())
-                .filter(bed -> !(bed.span().bottom() < plot.range().top()
-                        || bed.span().top() > plot.range().bottom()))
-                .map(LogClasses.Bed::category)
-                .distinct()
-                .forEach(
-                        category -> legend.add(category.name(), (sheet, box) -> Hatching.swatch(sheet, category, box)));
+        Map<Category, String> columns = new LinkedHashMap<>();
+        for (Track track : plot.tracks()) {
+            for (LogClasses classes : TrackScales.items(track, LogClasses.class)) {
+                classes.beds().stream()
+                        .filter(bed -> !(bed.span().bottom() < plot.range().top()
+                                || bed.span().top() > plot.range().bottom()))
+                        .forEach(bed -> columns.putIfAbsent(
+                                bed.category(), track.title().isBlank() ? classes.name() : track.title()));
+            }
+        }
+        columns.forEach((category, column) -> {
+            // Classes of different columns may look alike or share a name, and then the key says which column it means.
+            boolean ambiguous = columns.keySet().stream()
+                    .filter(other -> !columns.get(other).equals(column))
+                    .anyMatch(other -> other.name().equals(category.name())
+                            || other.colour() == category.colour() && other.hatch() == category.hatch());
+            legend.add(
+                    ambiguous ? category.name() + " (" + column + ")" : category.name(),
+                    (sheet, box) -> Hatching.swatch(sheet, category, box));
+        });
     }
 
     /** The depths that a view shows. */

@@ -98,6 +98,11 @@ final class MatrixPainter {
                 new Ruler(-0.5, size - 0.5, grid.top(), grid.bottom(), false));
     }
 
+    /** A whole percentage that does not pass "nearly all" off as "all". */
+    private static String percent(double share) {
+        return share >= 0.995 && share < 1 ? ">99" : Long.toString(Math.round(100 * share));
+    }
+
     private void paintRow(Box grid, int row, double names) {
         Palette palette = sheet.palette();
         long[] counts = matrix.counts()[row];
@@ -110,8 +115,8 @@ final class MatrixPainter {
             Color ground =
                     Palette.mix(empty, palette.of(row == column ? Colour.BLUE : Colour.RED), Math.pow(share, 0.75));
             sheet.fill(cell, ground);
-            if (counts[column] > 0 && height >= 14 && cell.width() >= 20) {
-                String text = share < 0.005 ? "·" : Long.toString(Math.round(100 * share));
+            if (counts[column] > 0 && height >= 14 && cell.width() >= 22) {
+                String text = share < 0.005 ? "·" : percent(share);
                 sheet.write(
                         Text.at(
                                 text,
@@ -124,7 +129,7 @@ final class MatrixPainter {
         }
         if (row % Math.ceil(14 / height) == 0) {
             double y = grid.top() + (row + 0.5) * height;
-            String recall = total == 0 ? "–" : Math.round(100.0 * counts[row] / total) + "%";
+            String recall = total == 0 ? "–" : percent((double) counts[row] / total) + "%";
             sheet.write(
                     Text.at(matrix.classes().get(row), Lettering.PLAIN, grid.left() - 8, y, Text.END)
                             .within(names),

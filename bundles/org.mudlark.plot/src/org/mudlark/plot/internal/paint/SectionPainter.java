@@ -13,8 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mudlark.core.figure.Axis;
+import org.mudlark.core.figure.ColourMap;
 import org.mudlark.core.figure.Section;
 import org.mudlark.core.figure.Symbol;
 import org.mudlark.plot.Pane;
@@ -30,6 +30,10 @@ final class SectionPainter {
 
     private static final int SAMPLE = 20_000;
     private static final int FEW_WELLS = 6;
+
+    /** Each cell of a log runs this far under the next, or the casing would show between them. */
+    private static final double OVERLAP = 1;
+
     private static final double LOG_WIDTH = 7;
     private static final double FADE_BAR_ROOM = Shades.BAR_ROOM + 22;
 
@@ -99,8 +103,7 @@ final class SectionPainter {
     private void paintPanel(Section.Panel panel, Axes axes, boolean namesWells) {
         Box frame = axes.frame();
         Shades shades = new Shades(panel.scale(), sample(panel.values()));
-        Extent.Ends doubt =
-                new Extent(false).addBulk(sample(panel.uncertainty()), 0.03).ends(Double.NaN, Double.NaN, 0);
+        Extent.Ends doubt = doubt(panel);
         sheet.write(
                 Text.at(panel.title(), Lettering.SUBTITLE, frame.left(), frame.top() - 12, Text.START)
                         .within(frame.width()),
@@ -110,8 +113,7 @@ final class SectionPainter {
         sheet.canvas()
                 .clipped(
                         frame.shape(),
-                        () -> section.wells()
-                                .forEach(well -> paintWell(well, axes, panel.showsLogs(), shades, labels)));
+                        () -> section.wells().forEach(well -> paintWell(well, axes, panel, shades, labels)));
         if (namesWells) {
             section.wells().forEach(well -> nameWell(well, axes, labels));
         }
@@ -127,6 +129,18 @@ final class SectionPainter {
                 Text.at(key, Lettering.SMALL, bar.left(), bar.top() - 14, Text.START)
                         .within(FADE_BAR_ROOM - 10),
                 sheet.palette().muted());
+    }
+
+    /** Colour is gone only once the doubt is as large as the spread of the values, a quarter of their range. */
+    private static Extent.Ends doubt(Section.Panel panel) {
+        if (panel.uncertainty().length == 0) {
+            return new Extent.Ends(0, 1);
+        }
+        Extent.Ends values =
+                new Extent(false).addBulk(sample(panel.values()), 0.01).ends(Double.NaN, Double.NaN, 0);
+        Extent.Ends doubt =
+                new Extent(false).addBulk(sample(panel.uncertainty()), 0.03).ends(Double.NaN, Double.NaN, 0);
+        return new Extent.Ends(doubt.min(), Math.max(doubt.max(), (values.max() - values.min()) / 4));
     }
 
     private static String rough(double value) {
@@ -196,7 +210,8 @@ final class SectionPainter {
                 .toArray();
     }
 
-    private void paintWell(Section.Borehole well, Axes axes, boolean showsLog, Shades shades, Labels labels) {
+    private void paintWell(Section.Borehole well, Axes axes, Section.Panel panel, Shades shades, Labels labels) {
+        boolean showsLog = panel.showsLogs();
         double[] x = axes.x().positions(well.x());
         double[] y = axes.y().positions(well.y());
         Canvas canvas = sheet.canvas();
@@ -217,7 +232,11 @@ final class SectionPainter {
                 2.5,
                 Math.min(LOG_WIDTH, 0.2 * axes.frame().width() / section.wells().size()));
         if (!showsLog || DoubleStream.of(well.log()).allMatch(Double::isNaN)) {
-            canvas.stroke(path, Palette.faint(Color.WHITE, width > 5 ? 0.75 : 0.5), Sheet.solid(width > 5 ? 1.2 : 0.6));
+            canvas.stroke(
+                    path,
+                    Palette.faint(
+                            panel.scale().map() == ColourMap.DIVERGING ? casing : Color.WHITE, width > 5 ? 0.75 : 0.5),
+                    Sheet.solid(width > 5 ? 1.2 : 0.6));
             return;
         }
         canvas.stroke(
@@ -231,7 +250,7 @@ final class SectionPainter {
                     x[i] - width / 2,
                     sheet.snap(Math.min(before, after)),
                     x[i] + width / 2,
-                    sheet.snap(Math.max(before, after)));
+                    Math.max(before, after) + OVERLAP);
             if (!Double.isNaN(x[i] + before + after)
                     && cell.shape().intersects(axes.frame().shape())) {
                 canvas.fill(cell.shape(), new Color(shades.of(well.log()[i], 0xFFFFFF)));
@@ -259,12 +278,13 @@ final class SectionPainter {
                         double half = Lettering.SMALL.width(well.name()) / 2 + 4;
                         double across = Math.max(frame.left() + half, Math.min(frame.right() - half, x[top]));
                         labels.place(
-                                Stream.of(Text.at(
-                                        well.name(),
-                                        Lettering.SMALL,
-                                        across,
-                                        Math.max(frame.top() + 10, y[top] - 10),
-                                        Text.MIDDLE)),
+                                IntStream.range(0, section.wells().size() > FEW_WELLS ? 1 : 3)
+                                        .mapToObj(row -> Text.at(
+                                                well.name(),
+                                                Lettering.SMALL,
+                                                across,
+                                                Math.max(frame.top() + 10, y[top] - 10) + 15 * row,
+                                                Text.MIDDLE)),
                                 sheet.palette().ink());
                     }
                 });

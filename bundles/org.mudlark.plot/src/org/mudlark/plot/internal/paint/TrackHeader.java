@@ -104,7 +104,7 @@ final class TrackHeader {
             sheet.fill(key(item.name(), row), TrackPainter.veil(palette));
         } else {
             Lettering small = track.title().isBlank() ? Lettering.STRONG : Lettering.SMALL;
-            List<String> lines = small.wrap(item.name().replace("_", "_ "), row.width() * 1.2, 3);
+            List<String> lines = small.wrap(item.name().replace("_", "_ "), (box.width() - 6) * 1.28, 3);
             for (int i = 0; i < lines.size(); i++) {
                 sheet.write(
                         centred(lines.get(i).replace("_ ", "_"), small, row.bottom() - 7 - 14 * (lines.size() - 1 - i)),

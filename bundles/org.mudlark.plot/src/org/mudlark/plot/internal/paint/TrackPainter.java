@@ -49,7 +49,7 @@ final class TrackPainter {
 
     /** What is laid over flagged depths. */
     static Color veil(Palette palette) {
-        return Palette.faint(new Color(palette.dark() ? 0x4A4F57 : 0xCDD1D6), 0.62);
+        return Palette.faint(new Color(palette.dark() ? 0x4A4F57 : 0xCDD1D6), 0.55);
     }
 
     /** The opacity of a crossover's shading: the light colours need more. */

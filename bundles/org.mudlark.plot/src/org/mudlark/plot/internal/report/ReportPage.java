@@ -5,15 +5,19 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
+import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Section;
 import org.mudlark.core.method.Provenance;
 import org.mudlark.core.method.Table;
 import org.mudlark.plot.View;
@@ -25,6 +29,7 @@ import org.mudlark.plot.internal.paint.FigurePainter;
 /** One page with no scripts, which refers to nothing outside itself. */
 public final class ReportPage {
 
+    private static final int OPEN_ROWS = 12;
     private static final int MOST_ROWS = 500;
     private static final int OPEN_WELLS = 2;
     private static final int MOST_WELLS = 24;
@@ -88,7 +93,17 @@ public final class ReportPage {
         }
         if (!chapter.tables().isEmpty()) {
             part(heading, id, "Tables");
-            chapter.tables().forEach(this::table);
+            body.append("<div class=\"tables\">\n");
+            Map<Boolean, List<Table>> open = chapter.tables().stream()
+                    .collect(Collectors.partitioningBy(
+                            table -> table == chapter.tables().get(0) || table.rows() <= OPEN_ROWS));
+            open.get(true).forEach(table -> table(table, "section", element("h4", table.title())));
+            open.get(false)
+                    .forEach(table -> table(
+                            table,
+                            "details",
+                            element("summary", table.title() + " (" + Words.count(table.rows(), "row") + ")")));
+            body.append("</div>\n");
         }
         if (!chapter.warnings().isEmpty()) {
             part(heading, id, "Warnings");
@@ -135,27 +150,30 @@ public final class ReportPage {
 
     private void figures(List<Figure> all) {
         body.append("<div class=\"figures\">\n");
-        List<Figure> wells = all.stream().filter(LogPlot.class::isInstance).toList();
         List<Figure> waiting = new ArrayList<>(all);
-        int seen = 0;
+        Map<Class<?>, Integer> seen = new HashMap<>();
+        int leftOut = 0;
         while (!waiting.isEmpty()) {
             Figure figure = waiting.remove(0);
-            if (!(figure instanceof LogPlot)) {
+            // These come once for every well.
+            boolean repeats = figure instanceof LogPlot || figure instanceof Chart && !small(figure);
+            int rank = repeats ? seen.merge(figure.getClass(), 1, Integer::sum) : 1;
+            if (rank <= OPEN_WELLS) {
                 row(figure, waiting);
-            } else if (++seen <= OPEN_WELLS) {
-                well(figure);
-            } else if (seen <= MOST_WELLS) {
+            } else if (rank <= MOST_WELLS) {
                 body.append("<details>").append(element("summary", figure.title()));
-                well(figure);
+                row(figure, waiting);
                 body.append("</details>\n");
+            } else {
+                leftOut++;
             }
         }
         body.append("</div>\n");
-        if (wells.size() > MOST_WELLS) {
+        if (leftOut > 0) {
             body.append(element(
                     "p",
-                    "To keep this page small it leaves out " + Words.count(wells.size() - MOST_WELLS, "more log plot")
-                            + ". The command mudlark plot draws any well."));
+                    "To stay small, this page leaves out " + Words.count(leftOut, "more figure")
+                            + ". Use --only to report on fewer wells."));
         }
     }
 
@@ -165,7 +183,7 @@ public final class ReportPage {
                 .filter(i -> small(waiting.get(i)))
                 .findFirst();
         if (next.isEmpty()) {
-            figure(figure, View.of(figure), true);
+            figure(figure, figure instanceof LogPlot ? acrossThePage(figure) : View.of(figure), true);
             return;
         }
         Figure partner = waiting.remove(next.getAsInt());
@@ -181,10 +199,10 @@ public final class ReportPage {
     }
 
     /** Fills the page's width if the tracks can bear it, and makes up in height for a plot that the browser must shrink. */
-    private void well(Figure plot) {
+    private static View acrossThePage(Figure plot) {
         View natural = View.of(plot);
         double width = Math.max(natural.width() / MOST_SQUEEZE, Math.min(FULL_WIDTH, MOST_STRETCH * natural.width()));
-        figure(plot, View.of(Math.round(width), Math.round(natural.height() * Math.max(1, width / FULL_WIDTH))), true);
+        return View.of(Math.round(width), Math.round(natural.height() * Math.max(1, width / FULL_WIDTH)));
     }
 
     private static boolean small(Figure figure) {
@@ -192,7 +210,7 @@ public final class ReportPage {
     }
 
     private void figure(Figure figure, View view, boolean wide) {
-        SvgCanvas canvas = new SvgCanvas("f" + ++figures + "-", DENSITY);
+        SvgCanvas canvas = new SvgCanvas("f" + ++figures + "-", figure instanceof Section ? 1 : DENSITY);
         FigurePainter.paint(figure, view, canvas);
         body.append(wide ? "<figure class=\"wide\">\n" : "<figure>\n")
                 .append(canvas.element(figure.title(), view.width(), view.height()));
@@ -203,8 +221,8 @@ public final class ReportPage {
                 .append("</figcaption>\n</figure>\n");
     }
 
-    private void table(Table table) {
-        body.append("<section class=\"table\">").append(element("h4", table.title()));
+    private void table(Table table, String tag, String heading) {
+        body.append('<').append(tag).append(" class=\"table\">").append(heading);
         if (table.rows() == 0) {
             body.append("<p>None.</p></section>\n");
             return;
@@ -223,7 +241,7 @@ public final class ReportPage {
         if (table.rows() > MOST_ROWS) {
             body.append(element("p", "The first " + MOST_ROWS + " of " + Words.count(table.rows(), "row") + "."));
         }
-        body.append("</section>\n");
+        body.append("</").append(tag).append(">\n");
     }
 
     private void cell(String tag, Table.Column column, String text) {
