@@ -38,6 +38,9 @@ public interface Sections extends AutoCloseable {
      */
     Section section(Cut cut, Progress progress);
 
+    /** The same with two more panels, if there is a model: the bounds of an interval, which is given in percent. */
+    Section section(Cut cut, double interval, Progress progress);
+
     /** The survey's outline and wells, and the course of a vertical cut. Its axes are crossline and inline. */
     Chart baseMap(Cut cut);
 

@@ -71,12 +71,14 @@ record HeaderSample(List<List<TraceHeader>> stretches, long traceCount) {
                 .map(header -> List.of(header.int32(inline), header.int32(crossline)))
                 .distinct()
                 .count();
+        // Shots with their channel numbers look like a ragged grid, so in those two fields a grid has to be fuller.
+        double mostBinsPerTrace = crossline == TraceHeader.CHANNEL ? 2 : 5;
         return inlines.count() > 1
                 && crosslines.count() > 1
                 && alongLines(inline, crossline) >= 0.5
                 && pairs >= 0.9 * headers().count()
                 && Math.max(inlines.places(), crosslines.places()) < 0.75 * traceCount
-                && (double) inlines.places() * crosslines.places() <= 5.0 * traceCount;
+                && (double) inlines.places() * crosslines.places() <= mostBinsPerTrace * traceCount;
     }
 
     /** The commonest time of the first sample among the live traces, in ms. */

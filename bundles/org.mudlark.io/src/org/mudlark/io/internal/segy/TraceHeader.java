@@ -10,6 +10,7 @@ record TraceHeader(ByteBuffer bytes) {
     static final int SIZE = 240;
 
     static final int FIELD_RECORD = 9;
+    static final int CHANNEL = 13;
     static final int CDP = 21;
     static final int KIND = 29;
     static final int OFFSET = 37;

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mudlark.numerics.learning.Calibration;
+import org.mudlark.numerics.learning.Coverage;
 import org.mudlark.numerics.learning.Dataset;
 import org.mudlark.numerics.learning.Ensemble;
 import org.mudlark.numerics.learning.Folds;
@@ -28,7 +29,7 @@ import org.mudlark.numerics.statistics.Statistics;
  *
  * @param fitted the final committee's answer at the wells, as it would be in the volume
  * @param hidden each row as predicted by a committee that did not see it
- * @param widened the same, with each error divided by its widening
+ * @param widened the same against the detailed logs, with each error divided by its widening
  * @param widths that widening
  * @param biasSkill the share of the squared hidden error that the bias networks remove at wells that they did not see
  */
@@ -44,6 +45,9 @@ record Learning(
 
     /** More folds hide fewer wells at a time, so the hidden wells are more like undrilled places in the final model. */
     private static final int WELL_FOLDS = 10;
+
+    /** At the 80% level, Student's t for n values exceeds the normal quantile by about this over n. */
+    private static final double STUDENT = 0.7;
 
     private static final int BLOCKS = 5;
     private static final int MOST_FOLD_MEMBERS = 10;
@@ -79,17 +83,23 @@ record Learning(
         // A hidden block lies in a gap that the final model does not have. Crediting its error to the gap would
         // flatter.
         Answers placed = wholeWells ? hidden : fitted;
+        double[] mean = hidden.prediction().mean();
+        double[] detailed = wells.stream()
+                .flatMapToDouble(well -> DoubleStream.of(Statistics.select(well.detailed(), well.rows())))
+                .toArray();
+        double error = Score.of(detailed, mean).rmse();
+        double unresolved = Math.min(1, Score.of(detailed, data.target()).rmse() / error);
         Widening widening = new Widening(
                 Statistics.median(placed.support()),
-                Statistics.standardDeviation(data.target()) / outOfFold.score().rmse());
-        double[] mean = hidden.prediction().mean();
+                unresolved * unresolved,
+                Statistics.standardDeviation(detailed) / error);
         double[] widths =
                 byRow(data, row -> widening.factor((float) placed.support()[row], (float) placed.novelty()[row]));
-        double[] narrowed = byRow(data, row -> mean[row] + (data.target()[row] - mean[row]) / widths[row]);
+        double[] narrowed = byRow(data, row -> mean[row] + (detailed[row] - mean[row]) / widths[row]);
         Dataset errors = data.withTarget(byRow(data, row -> mean[row] - data.target()[row]));
         Recipe biasRecipe = Recipe.of(
                 Architecture.regression(Activation.TANH, 6),
-                Schedule.adam(0.01).withAnnealing().withRidge(0.02).withSteps(600, data.size()),
+                Schedule.adam(0.01).withAnnealing().withRidge(0.1).withSteps(600, data.size()),
                 BIAS_MEMBERS);
         long seed = fitting.plan().seed();
         return new Learning(
@@ -103,15 +113,55 @@ record Learning(
                 skill(biasRecipe, errors, folds, seed, monitor.part(0.04)));
     }
 
-    /** The score of the true errors, with the coverage of the intervals as they are widened. */
+    /** The calibration to keep, from all the hidden errors. */
+    Calibration calibration() {
+        return allowingForFewWells(widened.calibration());
+    }
+
+    /** The score of the true errors, with the coverage of each fold's intervals when calibrated on the other folds alone. */
     Validation validation() {
         Validation plain = hidden.validation();
-        return new Validation(
-                plain.hidden(),
-                plain.folds(),
-                plain.score(),
-                plain.baseline(),
-                widened.validation().coverage());
+        Folds folds = hidden.folds();
+        List<Calibration> calibrations = IntStream.range(0, folds.count())
+                .mapToObj(fold -> allowingForFewWells(
+                        widened.select(folds.trainingRows(fold)).calibration()))
+                .toList();
+        List<Coverage> coverage = plain.coverage().stream()
+                .map(stated -> {
+                    List<Calibration.Interval> intervals = calibrations.stream()
+                            .map(each -> each.interval(stated.level()))
+                            .toList();
+                    double[] inside = new double[widths.length];
+                    double[] width = new double[widths.length];
+                    for (int row = 0; row < inside.length; row++) {
+                        Calibration.Interval interval = intervals.get(folds.foldOfRow()[row]);
+                        double lower = interval.lower(
+                                widened.predicted().mean()[row],
+                                widened.predicted().spread()[row]);
+                        double upper = interval.upper(
+                                widened.predicted().mean()[row],
+                                widened.predicted().spread()[row]);
+                        inside[row] = lower <= widened.measured()[row] && widened.measured()[row] <= upper ? 1 : 0;
+                        width[row] = (upper - lower) * widths[row];
+                    }
+                    return new Coverage(stated.level(), Statistics.mean(inside), Statistics.mean(width));
+                })
+                .toList();
+        return new Validation(plain.hidden(), plain.folds(), plain.score(), plain.baseline(), coverage);
+    }
+
+    /** Samples of one well err together, so n wells are a small sample however long they are.  */
+    private Calibration allowingForFewWells(Calibration fitted) {
+        double allowance = 1
+                + STUDENT
+                        / Math.max(
+                                BLOCKS,
+                                IntStream.of(fit.data().well()).distinct().count());
+        return new Calibration(
+                fitted.size(),
+                DoubleStream.of(fitted.errors()).map(error -> allowance * error).toArray(),
+                fitted.rows(),
+                allowance * fitted.deviation());
     }
 
     /** The share of hidden values within so many of the members' own standard deviations of their mean. */

@@ -10,9 +10,10 @@ import java.util.stream.Stream;
  * A well on the seismic's grid and times.
  *
  * @param log the target at each sample of the volume, in the seismic's band; NaN where there is none
+ * @param detailed the same with a higher cut-off, which is what the intervals must hold
  * @param legs the stretches of the path that lie in one bin each, from the top down; they cover the log
  */
-record PlacedWell(String name, double[] log, List<Leg> legs) {
+record PlacedWell(String name, double[] log, double[] detailed, List<Leg> legs) {
 
     /** The samples from {@code from} up to {@code to}, with the whole average trace of their bin. */
     record Leg(Bin bin, float[] trace, int from, int to) {}
@@ -23,7 +24,12 @@ record PlacedWell(String name, double[] log, List<Leg> legs) {
     }
 
     PlacedWell withLog(double[] other) {
-        return new PlacedWell(name, other, legs);
+        return new PlacedWell(name, other, detailed, legs);
+    }
+
+    /** The average trace at each sample of some legs. */
+    static double[] traceAlong(List<Leg> legs, int samples) {
+        return new PlacedWell("", new double[samples], new double[samples], legs).along(Leg::trace);
     }
 
     /** Gathers a quantity down the path, from the trace of each bin in turn. It is NaN above and below the path. */

@@ -177,9 +177,8 @@ public final class PredictSeismic implements Method, SectionSource {
                 : ", going on from the " + Words.count(outcome.resumedTraces(), "trace") + " of an earlier run";
         SeismicModel model = job.model();
         return result.build(
-                "Predicted " + model.target() + " on " + Words.count(traces, "trace") + " from "
-                        + Volumes.span(job.times()) + resumed + ". "
-                        + trained.card().verdict(),
+                trained.card().verdict() + " It is now predicted on " + Words.count(traces, "trace") + ", from "
+                        + Volumes.span(job.times()) + resumed + ".",
                 new Summary(
                         model.target(),
                         model.unit(),

@@ -3,6 +3,9 @@ package org.mudlark.methods.internal.seismic;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.Progress;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Charts;
@@ -10,11 +13,16 @@ import org.mudlark.core.figure.ColourMap;
 import org.mudlark.core.figure.ColourScale;
 import org.mudlark.core.figure.Rule;
 import org.mudlark.core.figure.Section;
+import org.mudlark.core.seismic.Cut;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
+import org.mudlark.numerics.statistics.Statistics;
 
 /** Computes a model's sections and points as they are asked for, by the same steps as its volumes. */
 final class PredictedSections extends SeismicSections {
+
+    /** The amplitude, and then each {@link Output}. */
+    private static final int QUANTITIES = 1 + Output.values().length;
 
     private final SeismicModel model;
     private final TimeAxis axis;
@@ -40,8 +48,7 @@ final class PredictedSections extends SeismicSections {
         Bin bin = new Bin(place.inline(), place.crossline());
         int sample = sample(place.time());
         return trace(bin).map(trace -> {
-            TraceEstimator estimator = new TraceEstimator(
-                    model, attributes, axis, new VolumeJob.Settings(interval, settings.rawSpread(), Optional.empty()));
+            TraceEstimator estimator = estimator(interval);
             double[] values = estimator.members(bin, trace, sample);
             float[][] outputs = estimator.estimate(bin, trace, sample, sample + 1);
             ToDoubleFunction<Output> value = output -> outputs[output.ordinal()][0];
@@ -66,28 +73,60 @@ final class PredictedSections extends SeismicSections {
     }
 
     @Override
-    int quantities() {
-        return 4;
+    public Section section(Cut cut, Progress progress) {
+        return section(cut, new Display(QUANTITIES, () -> sampler(settings.interval()), this::panels), progress);
     }
 
     @Override
-    Sampler sampler() {
-        TraceEstimator estimator = new TraceEstimator(model, attributes, axis, settings);
-        return (bin, trace, from, to) -> {
-            float[][] outputs = estimator.estimate(bin, trace, from, to);
-            return new float[][] {
-                Arrays.copyOfRange(trace, from, to),
-                outputs[Output.MEAN.ordinal()],
-                outputs[Output.SD.ordinal()],
-                outputs[Output.BIAS.ordinal()]
-            };
-        };
+    public Section section(Cut cut, double interval, Progress progress) {
+        return section(
+                cut,
+                new Display(QUANTITIES, () -> sampler(interval), (frame, values) -> {
+                    // The bounds share the colours of the mean, so that the three can be compared.
+                    double[] means = Stream.of(of(Output.MEAN, values))
+                            .flatMapToDouble(
+                                    column -> IntStream.range(0, column.length).mapToDouble(row -> column[row]))
+                            .toArray();
+                    ColourScale scale = ColourScale.of(model.label())
+                            .range(Statistics.quantile(means, 0.005), Statistics.quantile(means, 0.995));
+                    String level = " bound, " + Words.number(interval) + "%";
+                    return panels(frame, values)
+                            .with(
+                                    Section.Panel.of("Lower" + level, of(Output.LOWER, values), scale)
+                                            .withLogs(),
+                                    Section.Panel.of("Upper" + level, of(Output.UPPER, values), scale)
+                                            .withLogs());
+                }),
+                progress);
     }
 
-    @Override
-    Section panels(Section frame, float[][][] values) {
-        return super.panels(frame.withConfidence(model.label(), values[1], values[2]), values)
-                .with(Section.Panel.of("Estimated bias", values[3], ColourScale.of(model.label(), ColourMap.DIVERGING)))
+    private TraceEstimator estimator(double interval) {
+        return new TraceEstimator(
+                model, attributes, axis, new VolumeJob.Settings(interval, settings.rawSpread(), Optional.empty()));
+    }
+
+    private Sampler sampler(double interval) {
+        TraceEstimator estimator = estimator(interval);
+        return (bin, trace, from, to) -> Stream.of(
+                        new float[][] {Arrays.copyOfRange(trace, from, to)}, estimator.estimate(bin, trace, from, to))
+                .flatMap(Stream::of)
+                .toArray(float[][]::new);
+    }
+
+    private static float[][] of(Output output, float[][][] values) {
+        return values[1 + output.ordinal()];
+    }
+
+    private Section panels(Section frame, float[][][] values) {
+        // On the scale of the error, a bias that does not matter is nearly white rather than amplified.
+        double error = model.calibration().deviation();
+        return AMPLITUDE
+                .panels()
+                .apply(frame.withConfidence(model.label(), of(Output.MEAN, values), of(Output.SD, values)), values)
+                .with(Section.Panel.of(
+                        "Estimated bias",
+                        of(Output.BIAS, values),
+                        ColourScale.of(model.label(), ColourMap.DIVERGING).range(-error, error)))
                 .captioned(
                         "Wells show their own logs, filtered to the seismic's band. The model learned from them, so a match there"
                                 + " proves little; the standard deviation says what to expect elsewhere.");

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Words;
@@ -38,10 +40,24 @@ sealed class SeismicSections implements Sections permits PredictedSections {
     private static final int MOST_LINES_IN_A_SLICE = 100;
     private static final int OVERVIEW_WELLS = 4;
 
-    /** Gives each panel's values at so many samples of an average trace. It is used on one thread. */
+    /** Gives each quantity's values at some samples of an average trace. It is used on one thread. */
     interface Sampler {
         float[][] sample(Bin bin, float[] trace, int from, int to);
     }
+
+    /**
+     * What a section shows.
+     *
+     * @param quantities how many arrays a sampler gives
+     * @param panels adds the panels to a frame, given each quantity by column and then by row
+     */
+    record Display(int quantities, Supplier<Sampler> samplers, BiFunction<Section, float[][][], Section> panels) {}
+
+    static final Display AMPLITUDE = new Display(
+            1,
+            () -> (bin, trace, from, to) -> new float[][] {Arrays.copyOfRange(trace, from, to)},
+            (frame, values) -> frame.with(
+                    Section.Panel.of("Seismic", values[0], ColourScale.of("Amplitude", ColourMap.DIVERGING))));
 
     private final Volume volume;
     private final Geometry geometry;
@@ -115,7 +131,18 @@ sealed class SeismicSections implements Sections permits PredictedSections {
 
     @Override
     public Section section(Cut cut, Progress progress) {
-        return cut instanceof Cut.TimeSlice slice ? slice(slice.time(), progress) : vertical(course(cut), progress);
+        return section(cut, AMPLITUDE, progress);
+    }
+
+    @Override
+    public Section section(Cut cut, double interval, Progress progress) {
+        return section(cut, progress);
+    }
+
+    Section section(Cut cut, Display display, Progress progress) {
+        return cut instanceof Cut.TimeSlice slice
+                ? slice(slice.time(), display, progress)
+                : vertical(course(cut), display, progress);
     }
 
     @Override
@@ -210,15 +237,16 @@ sealed class SeismicSections implements Sections permits PredictedSections {
         return sample;
     }
 
-    private Section vertical(Course course, Progress progress) {
-        float[][][] values = estimate(course.bins(), sample(times.first()), times.count(), progress);
+    private Section vertical(Course course, Display display, Progress progress) {
+        float[][][] values = estimate(display, course.bins(), sample(times.first()), times.count(), progress);
         double[] down =
                 IntStream.range(0, logTimes.count()).mapToDouble(logTimes::time).toArray();
         List<Section.Borehole> wells = logs.stream()
                 .map(log -> new Section.Borehole(log.well(), positions(course, log), down, log.values()))
                 .flatMap(well -> visible(well).stream())
                 .toList();
-        return panels(
+        return display.panels
+                .apply(
                         Section.vertical(
                                 course.title(),
                                 course.axis(),
@@ -264,7 +292,7 @@ sealed class SeismicSections implements Sections permits PredictedSections {
                 .filter(part -> rows.length > 0);
     }
 
-    private Section slice(double time, Progress progress) {
+    private Section slice(double time, Display display, Progress progress) {
         int sample = sample(time);
         int[] inlines = Course.thinned(inlines(), MOST_LINES_IN_A_SLICE);
         int[] crosslines = Course.thinned(crosslines(), MOST_LINES_IN_A_SLICE);
@@ -272,7 +300,7 @@ sealed class SeismicSections implements Sections permits PredictedSections {
                 .boxed()
                 .flatMap(inline -> IntStream.of(crosslines).mapToObj(crossline -> new Bin(inline, crossline)))
                 .toList();
-        float[][][] byBin = estimate(bins, sample, 1, progress);
+        float[][][] byBin = estimate(display, bins, sample, 1, progress);
         float[][][] values = new float[byBin.length][crosslines.length][inlines.length];
         for (int panel = 0; panel < values.length; panel++) {
             for (int i = 0; i < bins.size(); i++) {
@@ -288,7 +316,8 @@ sealed class SeismicSections implements Sections permits PredictedSections {
                                 log.well(), log.bin().crossline(), log.bin().inline(), Double.NaN))
                 .toList();
         String title = "Time slice at " + Words.number(volume.times().time(sample), 7) + " ms";
-        return panels(
+        return display.panels
+                .apply(
                         Section.slice(
                                 title,
                                 inlines[0],
@@ -299,27 +328,13 @@ sealed class SeismicSections implements Sections permits PredictedSections {
                 .withWells(wells);
     }
 
-    /** How many arrays a {@link #sampler} gives. */
-    int quantities() {
-        return 1;
-    }
-
-    Sampler sampler() {
-        return (bin, trace, from, to) -> new float[][] {Arrays.copyOfRange(trace, from, to)};
-    }
-
-    /** Adds the panels, given each quantity by column and then by row. */
-    Section panels(Section frame, float[][][] values) {
-        return frame.with(Section.Panel.of("Seismic", values[0], ColourScale.of("Amplitude", ColourMap.DIVERGING)));
-    }
-
     /** Each quantity by bin and then by sample; NaN where there is no live trace. */
-    private float[][][] estimate(List<Bin> bins, int from, int count, Progress progress) {
+    private float[][][] estimate(Display display, List<Bin> bins, int from, int count, Progress progress) {
         float[] none = new float[count];
         Arrays.fill(none, Float.NaN);
-        float[][][] values = new float[quantities()][bins.size()][];
+        float[][][] values = new float[display.quantities][bins.size()][];
         Trainers.monitor(progress, threads).map(threads, (share, monitor) -> {
-            Sampler sampler = sampler();
+            Sampler sampler = display.samplers.get();
             for (int i = share; i < bins.size(); i += threads) {
                 Bin bin = bins.get(i);
                 Optional<float[][]> sampled = trace(bin).map(trace -> sampler.sample(bin, trace, from, from + count));

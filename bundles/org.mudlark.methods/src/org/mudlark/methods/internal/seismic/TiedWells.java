@@ -17,6 +17,7 @@ import org.mudlark.core.logs.Logs;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.model.BadInputException;
+import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.signal.Bandwidth;
 import org.mudlark.numerics.signal.Tie;
 import org.mudlark.numerics.signal.UnevenLog;
@@ -32,6 +33,15 @@ record TiedWells(List<PlacedWell> wells, TimeAxis window, Bandwidth band, double
 
     /** A tie below this correlation is little better than the search finds by chance. */
     static final double POOR_TIE = 0.6;
+
+    /**
+     * Where a band ends is a matter of definition, and whoever checks a prediction may filter the log less than we do. So
+     * the intervals are made to hold logs with a cut-off this many times as high.
+     */
+    static final double DETAIL = 1.25;
+
+    /** No real log stays at one value for this many ms. */
+    private static final double LONGEST_CONSTANT = 150;
 
     private static final int FEWEST_SAMPLES = 8;
     private static final int FEWEST_IN_ALL = 30;
@@ -95,8 +105,14 @@ record TiedWells(List<PlacedWell> wells, TimeAxis window, Bandwidth band, double
                 moved = well.later(check.get().tie.shift());
                 legs = placement.legs(moved.logs, moved.times, settings.limits());
             }
-            double[] log = moved.on(axis, moved.values).bandLimited(axis.count(), cutOff * axis.step() / 1000);
-            within(well.logs, log, legs).ifPresent(placed::add);
+            UnevenLog log = moved.on(axis, moved.values);
+            double perSample = cutOff * axis.step() / 1000;
+            within(
+                            well.logs,
+                            log.bandLimited(axis.count(), perSample),
+                            log.bandLimited(axis.count(), DETAIL * perSample),
+                            legs)
+                    .ifPresent(placed::add);
         }
         IntSummaryStatistics rows =
                 placed.stream().flatMapToInt(well -> IntStream.of(well.rows())).summaryStatistics();
@@ -136,13 +152,14 @@ record TiedWells(List<PlacedWell> wells, TimeAxis window, Bandwidth band, double
     }
 
     /** The well with its log only where it has legs, and its legs only where it has a log. */
-    private static Optional<PlacedWell> within(Logs logs, double[] log, List<PlacedWell.Leg> legs) {
+    private static Optional<PlacedWell> within(Logs logs, double[] log, double[] detailed, List<PlacedWell.Leg> legs) {
         double[] kept = new double[log.length];
         Arrays.fill(kept, Double.NaN);
         legs.forEach(leg -> System.arraycopy(log, leg.from(), kept, leg.from(), leg.to() - leg.from()));
         PlacedWell well = new PlacedWell(
                 logs.name(),
                 kept,
+                detailed,
                 legs.stream()
                         .filter(leg -> IntStream.range(leg.from(), leg.to()).anyMatch(i -> !Double.isNaN(kept[i])))
                         .toList());
@@ -169,15 +186,35 @@ record TiedWells(List<PlacedWell> wells, TimeAxis window, Bandwidth band, double
 
     private static Optional<Check> check(
             Timed well, List<PlacedWell.Leg> legs, TimeAxis axis, Bandwidth band, boolean mayShift) {
-        double[] trace = new PlacedWell("", new double[axis.count()], legs).along(PlacedWell.Leg::trace);
+        double[] trace = PlacedWell.traceAlong(legs, axis.count());
         return Target.impedance(well.logs)
-                .map(impedance -> well.on(axis, impedance).cells(axis.count(), Tie.CELLS))
+                .map(impedance -> well.on(axis, withoutFill(well, impedance)).cells(axis.count(), Tie.CELLS))
                 .flatMap(impedance -> Tie.find(impedance, trace, axis.step(), band.peak()))
                 .map(tie -> {
                     Check check = new Check(tie, trace, mayShift && tie.correlation() >= POOR_TIE);
                     remark(check).ifPresent(well.logs::warn);
                     return check;
                 });
+    }
+
+    /** Logs made for synthetics are often padded with constants, whose edges would be taken for the strongest reflectors. */
+    private static double[] withoutFill(Timed well, double[] impedance) {
+        int[] rows = well.logs.index().downward();
+        for (Meaning meaning : List.of(Meaning.SONIC, Meaning.DENSITY)) {
+            double[] values = well.logs.orNulls(meaning);
+            int start = 0;
+            for (int end = 1; end <= rows.length; end++) {
+                if (end == rows.length || values[rows[end]] != values[rows[start]]) {
+                    if (well.times[rows[end - 1]] - well.times[rows[start]] > LONGEST_CONSTANT) {
+                        IntStream.range(start, end).forEach(i -> impedance[rows[i]] = Double.NaN);
+                        well.logs.warn(
+                                "the tie leaves out stretches where the " + meaning.label() + " log is a constant.");
+                    }
+                    start = end;
+                }
+            }
+        }
+        return impedance;
     }
 
     private static Optional<String> remark(Check check) {

@@ -154,7 +154,7 @@ public final class TrainSeismic implements Method {
                 context.get(RADIUS),
                 Volumes.amplitude(volume, tied.window()),
                 learning.fit().committee(),
-                learning.widened().calibration(),
+                learning.calibration(),
                 learning.widening(),
                 learning.bias(),
                 tied.wells().stream()

@@ -33,6 +33,7 @@ import org.mudlark.numerics.statistics.Statistics;
 record TrainingFigures(SeismicModel model, TiedWells tied, Learning learning, TimeAxis axis) {
 
     private static final int MOST_WELLS = 6;
+    private static final int MOST_BARS = 30;
 
     /** Stated levels in percent, each with the half-width of a normal distribution that holds it, in standard deviations. */
     private static final double[][] NORMAL = {
@@ -54,22 +55,26 @@ record TrainingFigures(SeismicModel model, TiedWells tied, Learning learning, Ti
                     ranking.kept()));
         }
         if (wells.size() > 1) {
+            List<TrainingReport.WellScore> worstFirst = wells.stream()
+                    .sorted(Comparator.comparingDouble(well -> -well.hidden().rmse()))
+                    .limit(MOST_BARS)
+                    .toList();
             figures.add(
                     Charts.ranking(
-                                    "Error by well",
+                                    "Error by well, the worst first",
                                     "RMS error of " + model.label(),
-                                    wells.stream()
+                                    worstFirst.stream()
                                             .map(TrainingReport.WellScore::well)
                                             .toList(),
                                     Bars.of(
                                             "Hidden",
-                                            wells.stream()
+                                            worstFirst.stream()
                                                     .mapToDouble(well ->
                                                             well.hidden().rmse())
                                                     .toArray()),
                                     Bars.of(
                                                     "Fitted",
-                                                    wells.stream()
+                                                    worstFirst.stream()
                                                             .mapToDouble(well -> well.fitted()
                                                                     .rmse())
                                                             .toArray())

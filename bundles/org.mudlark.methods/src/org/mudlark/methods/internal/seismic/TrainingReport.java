@@ -116,47 +116,57 @@ record TrainingReport(SeismicModel model, TiedWells tied, Learning learning, Tim
                         wells.stream().map(WellScore::well).toList(),
                         plan.seed(),
                         model))
-                .build(verdict(summary, validation.beatsBaseline()), summary);
+                .build(verdict(summary, validation), summary);
     }
 
-    private String verdict(Summary summary, boolean beatsBaseline) {
-        String hidden = "On " + Verdicts.hidden(summary.heldOut, summary.wells.size());
-        List<String> poor = summary.wells.stream()
-                .filter(well -> well.tie.filter(TieScore::poor).isPresent())
-                .map(WellScore::well)
-                .toList();
-        return (beatsBaseline ? "" : "This model is no better than the mean of the logs: do not use it. ")
+    private String verdict(Summary summary, Validation validation) {
+        return Verdicts.of(model.target(), model.unit(), summary.wells.size(), validation)
                 + String.format(
                         Locale.ROOT,
-                        "%s, %s is predicted with a correlation of %.2f and an RMS error of %s, against %s for the mean. ",
-                        hidden,
-                        model.target(),
+                        " The correlation is %.2f, and intervals from the members' spread alone would have held %s.",
                         summary.hidden.correlation(),
-                        amount(summary.hidden.rmse()),
-                        amount(summary.baseline.rmse()))
-                + "The 80% intervals held " + Words.percent(summary.coverage)
-                + " of the hidden values; the members' spread alone held "
-                + Words.percent(summary.rawCoverage) + ". This is for logs filtered to " + Math.round(tied.cutOff())
-                + " Hz, from "
-                + Volumes.span(model.window()) + "; trust it less outside those times and far from the wells. "
+                        Words.percent(summary.rawCoverage))
+                + " This is for logs filtered to " + Math.round(tied.cutOff()) + " Hz, from "
+                + Volumes.span(model.window())
+                + "; trust it less outside those times and far from the wells. "
                 + (summary.biasSkill >= USEFUL_BIAS
                         ? "The bias networks explain " + Words.percent(summary.biasSkill)
                                 + " of the hidden error's variance."
-                        : "The bias networks found no pattern that holds at other wells.")
-                + Verdicts.caveat(summary.heldOut)
-                + (poor.isEmpty() ? "" : " The tie is poor at " + Words.list(poor, 5) + ".");
+                        : "The bias networks found no pattern that holds at hidden samples.")
+                + tieVerdict(summary.wells.stream()
+                        .filter(well -> well.tie.isPresent())
+                        .toList());
     }
 
-    private String amount(double value) {
-        return (Words.number(value, 3) + " " + model.unit()).strip();
+    private static String tieVerdict(List<WellScore> wells) {
+        List<String> poor = wells.stream()
+                .filter(well -> well.tie.orElseThrow().poor)
+                .map(WellScore::well)
+                .toList();
+        if (wells.size() == 1) {
+            TieScore tie = wells.get(0).tie.orElseThrow();
+            return String.format(
+                    Locale.ROOT,
+                    " The tie at %s is %s: %.2f at a shift of %+.0f ms.",
+                    wells.get(0).well,
+                    tie.poor ? "poor" : "good",
+                    tie.correlation,
+                    tie.shiftMs);
+        }
+        if (!poor.isEmpty()) {
+            return " The tie is poor at " + Words.list(poor, 5) + ".";
+        }
+        return wells.isEmpty() ? "" : " All " + wells.size() + " ties that could be checked are good.";
     }
 
     private WellScore score(int well) {
         int[] rows = learning.rowsOf(well);
         OutOfFold own = learning.hidden().select(rows);
         double[][] bounds = learning.bounds(rows, model.calibration().interval(LEVEL));
+        double[] detailed = Statistics.select(
+                tied.wells().get(well).detailed(), tied.wells().get(well).rows());
         double inside = IntStream.range(0, rows.length)
-                .filter(i -> own.measured()[i] >= bounds[0][i] && own.measured()[i] <= bounds[1][i])
+                .filter(i -> detailed[i] >= bounds[0][i] && detailed[i] <= bounds[1][i])
                 .count();
         SeismicModel.Log log = model.logs().get(well);
         Optional<TieScore> tie = Optional.ofNullable(tied.ties().get(log.well()))
