@@ -63,6 +63,14 @@ class PetrophysicsValidation {
             Mudlark.report(
                     "evaluate, Volve, --porosity %s: RMS %.4f from PHIF and %.4f from SW; moved one row down, %.4f and %.4f",
                     porosity, misses[0], misses[1], misses[2], misses[3]);
+            if (porosity.equals("density")) {
+                double[] total = curve(outcome, "PHIT").getValues().toArray();
+                Mudlark.report(
+                        "  from the operator's density porosity PORD %.4f, and moved one row down %.4f; PORD from PHIF %.4f",
+                        miss(logs, total, "PORD", 0),
+                        miss(logs, total, "PORD", 1),
+                        miss(logs, logs.find("PORD").orElseThrow(), "PHIF", 0));
+            }
             assertThat(misses[1]).isLessThan(0.08);
             // The aim of 0.02 is missed, for the reasons in docs/evaluate.md. This keeps the miss from growing.
             assertThat(Math.min(misses[0], misses[2])).isLessThan(0.022);

@@ -52,6 +52,7 @@ final class EvaluationPlot {
                 new Crossover("Hydrocarbon", "PHIE", "Water", Colour.GREEN));
         Track saturation = Track.of(
                 "",
+                LogFlags.of("Not reservoir", depth, scope.curve(row -> well.isReservoir(row) ? 0 : 1)),
                 LogCurve.of("SW", "v/v", depth, well.saturation())
                         .on(Scale.linear(1, 0))
                         .in(Colour.BLUE));

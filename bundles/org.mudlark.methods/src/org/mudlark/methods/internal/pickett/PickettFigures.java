@@ -57,7 +57,7 @@ final class PickettFigures {
                                 .in(Colour.BLUE)
                                 .drawn(guide.value() == 1 ? Pen.BOLD : Pen.THIN))
                         .toList())
-                .noted(Pickett.figures(line) + ", n = " + Words.number(line.n(), 3))
+                .noted(Pickett.figures(line).replace("+/-", "\u00b1") + ", n = " + Words.number(line.n(), 3))
                 .captioned(
                         "Clean rock only. Wet points lie along the bold line and pay to its right. The dashed lines give permeability to "
                                 + fluid.name().toLowerCase(Locale.ROOT) + ", and hold only at irreducible saturation.");
