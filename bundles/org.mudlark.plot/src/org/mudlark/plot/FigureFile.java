@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.mudlark.core.Release;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
@@ -57,7 +58,7 @@ public final class FigureFile {
                         + (plot.depthUnit().isBlank() ? "have no unit" : "are in " + plot.depthUnit())
                         + ". Give them a unit of length, or leave the scale out."));
         String ratio = "1:" + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString();
-        LogPlot titled = plot.titled((plot.title() + "   " + ratio).strip());
+        LogPlot titled = plot.titled((plot.title().isBlank() ? "Scale " : plot.title() + ", at a scale of ") + ratio);
         LogPainter layout = new LogPainter(titled);
         Span range = layout.range(view.viewport());
         double length = range.bottom() - range.top();
@@ -97,6 +98,7 @@ public final class FigureFile {
                     default ->
                         out -> PdfCanvas.write(
                                 figure.title(),
+                                description(figure),
                                 pages.stream()
                                         .map(view -> new PdfCanvas.Page(
                                                 view.width(),
@@ -112,12 +114,17 @@ public final class FigureFile {
         if (density < Math.min(1, view.density())) {
             throw BadInputException.in(file, "the figure is too large for a PNG. Write a PDF, or make it smaller.");
         }
-        return Png.encode(Picture.paint(figure, view.atDensity(density)).image(), density);
+        return Png.encode(Picture.paint(figure, view.atDensity(density)).image(), density, description(figure));
+    }
+
+    /** What the file's properties say. */
+    private static String description(Figure figure) {
+        return (figure.caption() + " Drawn by Mudlark " + Release.version() + ".").strip();
     }
 
     private static String svg(Figure figure, View view) {
         SvgCanvas canvas = new SvgCanvas("clip", view.density());
         FigurePainter.paint(figure, view, canvas);
-        return canvas.document(figure.title(), view.width(), view.height());
+        return canvas.document(figure.title(), description(figure), view.width(), view.height());
     }
 }

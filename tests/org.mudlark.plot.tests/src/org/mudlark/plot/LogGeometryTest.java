@@ -84,6 +84,13 @@ class LogGeometryTest {
     }
 
     @Test
+    void aSampleBetweenNullsIsStillSeen() {
+        assertThat(paint(curve("GR", Scale.linear(0, 100), i -> i == 500 || i < 9 || i > 990 ? 33 : Double.NaN))
+                        .colouredNear(0.33, 0.5))
+                .isTrue();
+    }
+
+    @Test
     void aLogRecordedUpwardStillRunsDownward() {
         Pixels pixels = paint(LogCurve.of("GR", "", Examples.series(101, i -> 200 - i), Examples.series(101, i -> i))
                 .on(Scale.linear(0, 100)));

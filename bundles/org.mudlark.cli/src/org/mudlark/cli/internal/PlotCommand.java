@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
+import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Crossplots;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
@@ -21,6 +23,7 @@ import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType.Subject;
 import org.mudlark.core.run.History;
 import org.mudlark.core.run.Outputs;
+import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Runner;
 import org.mudlark.core.run.Selection;
 import org.mudlark.model.BadInputException;
@@ -88,9 +91,10 @@ final class PlotCommand implements Command {
             inputs.failures().forEach(terminal::error);
             throw new BadInputException("The inputs hold no logs to draw.");
         }
+        String origin = origin(inputs, call);
         Map<Path, Figure> figures = call.find(CROSSPLOT).isPresent()
-                ? Map.of(call.get(FILE), crossplot(wells, call))
-                : logPlots(wells, template, call);
+                ? Map.of(call.get(FILE), crossplot(wells, call).captioned(origin))
+                : logPlots(wells, template, origin, call);
 
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.files().stream(), call.find(TEMPLATE).stream())
@@ -143,7 +147,19 @@ final class PlotCommand implements Command {
         return Integer.parseInt(scale.replaceFirst("1[:/]", ""));
     }
 
-    private static Figure crossplot(List<Logs> wells, Call call) {
+    /** The inputs and the options that decide what is shown, for the file's properties. */
+    private static String origin(Inputs inputs, Call call) {
+        Stream<String> options = call
+                .only(List.of(DEPTHS, ZONE, SCALE, TRACKS, TEMPLATE, CROSSPLOT, Selection.ONLY, Selection.EXCEPT))
+                .given()
+                .stream()
+                .flatMap(option -> Stream.of("--" + option.name(), option.value()));
+        return Stream.concat(inputs.words().stream(), options)
+                .map(Request::quoted)
+                .collect(Collectors.joining(" ", "From mudlark plot ", "."));
+    }
+
+    private static Chart crossplot(List<Logs> wells, Call call) {
         List<String> curves = call.get(CROSSPLOT);
         List<Logs> zoned = withDepths(wells, call);
         return Crossplots.of(
@@ -154,7 +170,7 @@ final class PlotCommand implements Command {
                 logs -> depths(logs, call).orElseThrow());
     }
 
-    private static Map<Path, Figure> logPlots(List<Logs> wells, Optional<Template> template, Call call) {
+    private static Map<Path, Figure> logPlots(List<Logs> wells, Optional<Template> template, String origin, Call call) {
         Map<Path, Figure> figures = new LinkedHashMap<>();
         List<String> stems = new ArrayList<>();
         for (Logs logs : withDepths(wells, call)) {
@@ -165,7 +181,8 @@ final class PlotCommand implements Command {
             }
             Span depths = depths(logs, call).orElseThrow();
             LogPlot plot = WellPlots.of(logs, template.orElseGet(() -> WellPlots.templateFor(logs)))
-                    .between(depths.top(), depths.bottom());
+                    .between(depths.top(), depths.bottom())
+                    .captioned(origin);
             if (plot.tracks().isEmpty()) {
                 logs.warn("left out, for lack of curves to draw.");
             } else {

@@ -52,6 +52,13 @@ final class TrackItems {
                         .ifPresent(meaning -> names.put(meaning, found.get().name()));
             }
         }
+        if (names.containsKey(Meaning.WATER_SATURATION)) {
+            // Outside reservoir the equations give saturations that would read as pay.
+            logs.find("NET")
+                    .map(this::downward)
+                    .ifPresent(net ->
+                            items.add(new LogFlags("Not reservoir", Span.where(depth, row -> net[row] == 0))));
+        }
         if (names.containsKey(Meaning.DENSITY) && names.containsKey(Meaning.NEUTRON)) {
             items.add(
                     new Crossover("Crossover", names.get(Meaning.DENSITY), names.get(Meaning.NEUTRON), Colour.YELLOW));

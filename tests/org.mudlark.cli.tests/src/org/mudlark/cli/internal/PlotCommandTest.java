@@ -36,7 +36,7 @@ class PlotCommandTest {
         Typed typed =
                 Typed.successfully("plot", well("a.las", "A"), "-o", folder.resolve("a.svg"), "--template", template);
         assertThat(typed.err()).contains("drawn without cali");
-        assertThat(folder.resolve("a.svg")).content().contains(">222<");
+        assertThat(folder.resolve("a.svg")).content().contains(">222<", "a.las --template ", "Drawn by Mudlark ");
     }
 
     @Test

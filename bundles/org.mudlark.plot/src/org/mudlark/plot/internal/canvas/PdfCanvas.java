@@ -49,10 +49,10 @@ public final class PdfCanvas implements Canvas {
         this.fonts = fonts;
     }
 
-    public static void write(String title, List<Page> pages, OutputStream out) throws IOException {
+    public static void write(String title, String description, List<Page> pages, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(title);
-            document.getDocumentInformation().setCreator("Mudlark");
+            document.getDocumentInformation().setSubject(description);
             // The default id is the time, and the same figure should give the same bytes.
             document.setDocumentId((long) title.hashCode());
             Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);

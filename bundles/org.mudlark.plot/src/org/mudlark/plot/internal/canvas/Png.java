@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -21,7 +22,7 @@ public final class Png {
     private Png() {}
 
     /** Records the density too, so that the picture prints at its true size. */
-    public static byte[] encode(BufferedImage image, double density) {
+    public static byte[] encode(BufferedImage image, double density, String description) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
@@ -32,6 +33,9 @@ public final class Png {
             size.setAttribute("unitSpecifier", "meter");
             IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
             root.appendChild(size);
+            if (!description.isEmpty()) {
+                root.appendChild(new IIOMetadataNode("iTXt")).appendChild(text("Description", description));
+            }
             metadata.mergeTree(root.getNodeName(), root);
             writer.setOutput(stream);
             writer.write(new IIOImage(image, null, metadata));
@@ -41,5 +45,24 @@ public final class Png {
             writer.dispose();
         }
         return bytes.toByteArray();
+    }
+
+    private static IIOMetadataNode text(String keyword, String text) {
+        IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+        Map.of(
+                        "keyword",
+                        keyword,
+                        "text",
+                        text,
+                        "compressionFlag",
+                        "FALSE",
+                        "compressionMethod",
+                        "0",
+                        "languageTag",
+                        "",
+                        "translatedKeyword",
+                        "")
+                .forEach(entry::setAttribute);
+        return entry;
     }
 }

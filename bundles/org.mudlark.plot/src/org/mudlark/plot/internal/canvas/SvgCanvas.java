@@ -28,9 +28,10 @@ public final class SvgCanvas implements Canvas {
     }
 
     /** A file that stands alone, with the glyphs that it needs. */
-    public String document(String title, double width, double height) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + opening(title, width, height) + "<style>"
-                + Typeface.css(lettering) + "</style>\n" + body + "</svg>\n";
+    public String document(String title, String description, double width, double height) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + opening(title, width, height) + "<desc>"
+                + Markup.escape(description) + "</desc>\n<style>" + Typeface.css(lettering) + "</style>\n" + body
+                + "</svg>\n";
     }
 
     /** An element for a page that holds {@link Typeface#css} itself. */
@@ -95,7 +96,7 @@ public final class SvgCanvas implements Canvas {
         body.append("<image").append(attribute("x", box.left())).append(attribute("y", box.top()));
         body.append(attribute("width", box.width())).append(attribute("height", box.height()));
         body.append(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,");
-        body.append(Base64.getEncoder().encodeToString(Png.encode(image, density)))
+        body.append(Base64.getEncoder().encodeToString(Png.encode(image, density, "")))
                 .append("\"/>\n");
     }
 

@@ -20,6 +20,9 @@ final class Trace {
         MEAN
     }
 
+    /** Half the length of the mark for a sample that stands alone. */
+    static final float DASH = 3;
+
     private final Keep keep;
     private final List<Integer> runEnds = new ArrayList<>();
     private float[] x = new float[256];
@@ -75,11 +78,10 @@ final class Trace {
         Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, size + 2);
         int start = 0;
         for (int end : runEnds) {
-            path.moveTo(x[start], y[start] - (end - start == 1 ? 0.5 : 0));
-            for (int i = start; i < end; i++) {
-                if (i > start || end - start == 1) {
-                    path.lineTo(x[i], y[i] + (i == start ? 0.5 : 0));
-                }
+            float dash = end - start == 1 ? DASH : 0;
+            path.moveTo(x[start] - dash, y[start]);
+            for (int i = Math.min(start + 1, end - 1); i < end; i++) {
+                path.lineTo(x[i] + dash, y[i]);
             }
             start = end;
         }

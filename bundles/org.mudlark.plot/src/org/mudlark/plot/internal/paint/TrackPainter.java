@@ -235,7 +235,11 @@ final class TrackPainter {
                 0);
         Color colour = sheet.palette().of(scales.colour(curve));
         for (int side : new int[] {-1, 1}) {
+            // A trace of permeability that came back at the far side would be read as a great deal of it.
+            boolean vanishing = curve.scale().logarithmic()
+                    && side < 0 == scales.of(curve).from() < scales.of(curve).to();
             if (trace.overflows(side < 0)
+                    && !vanishing
                     && !Double.isNaN(
                             side < 0 ? curve.scale().left() : curve.scale().right())) {
                 canvas.stroke(backup(curve, side).line(), Palette.faint(colour, 0.4), stroke);
@@ -254,7 +258,8 @@ final class TrackPainter {
                 box.left(),
                 box.right(),
                 main.logarithmic());
-        return new Trace(curve.depth(), curve.values(), next, -2, depth, canvas.density(), Trace.Keep.EXTREMES);
+        return new Trace(
+                curve.depth(), curve.values(), next, -2 * Trace.DASH, depth, canvas.density(), Trace.Keep.EXTREMES);
     }
 
     private void paintSamples(LogSamples samples) {
