@@ -31,7 +31,8 @@ public record Scaling(List<Scale> inputs, Scale target) {
         return new Scaling(Arrays.stream(data.columns()).map(Scale::range).toList(), Scale.range(data.target()));
     }
 
-    Examples examples(Dataset data) {
+    /** The rows, scaled and laid out for training. */
+    public Examples examples(Dataset data) {
         int width = inputs.size();
         float[] values = new float[Math.multiplyExact(data.size(), width)];
         float[] targets = new float[data.size()];

@@ -1,0 +1,44 @@
+package org.mudlark.methods.internal.facies;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.mudlark.numerics.network.Monitor;
+
+/** The ways to train a classifier. */
+enum FaciesRecipe {
+    DEFAULT(18),
+    KELA(1),
+    CAUVERY(3);
+
+    private final int members;
+
+    FaciesRecipe(int members) {
+        this.members = members;
+    }
+
+    int members() {
+        return members;
+    }
+
+    /** The logs that the paper's recipe cannot do without. */
+    List<Input> needs() {
+        return switch (this) {
+            case DEFAULT -> List.of();
+            case KELA -> KelaClassifier.INPUTS;
+            case CAUVERY -> CauveryClassifier.NEEDED;
+        };
+    }
+
+    Optional<Classifier.Fit> train(Classifier.Lesson lesson, Monitor monitor) {
+        return switch (this) {
+            case DEFAULT -> ContextClassifier.train(lesson, monitor);
+            case KELA -> KelaClassifier.train(lesson, KelaClassifier.IMPROVED, monitor);
+            case CAUVERY -> CauveryClassifier.train(lesson, monitor);
+        };
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,231 @@
+package org.mudlark.methods.internal.facies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.Words;
+import org.mudlark.core.figure.Axis;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.ConfusionMatrix;
+import org.mudlark.core.figure.Line;
+import org.mudlark.core.figure.Pen;
+import org.mudlark.core.method.Result;
+import org.mudlark.core.method.Table;
+import org.mudlark.methods.internal.learning.ValidationCharts;
+import org.mudlark.methods.internal.learning.Verdicts;
+import org.mudlark.numerics.learning.Folds;
+import org.mudlark.numerics.statistics.Confusion;
+
+/** The verdict, tables and charts of a training run. */
+record FaciesReport(
+        FaciesRecipe recipe, FaciesModel model, Classifier.Lesson lesson, Classifier.Fit fit, Assessment assessment) {
+    private static final double POOR_RECALL = 0.25;
+
+    /**
+     * The keys of {@code --json}. Shares run from 0 to 1, and all are of hidden rows.
+     *
+     * @param score minus the mean penalty; null without {@code --penalty}
+     */
+    record Summary(
+            String target,
+            String recipe,
+            List<String> inputs,
+            Folds.Kind hidden,
+            int folds,
+            int wells,
+            int rows,
+            double accuracy,
+            double baselineAccuracy,
+            double balancedAccuracy,
+            double baselineBalancedAccuracy,
+            double score,
+            double baselineScore,
+            double calibrationError,
+            int epochs,
+            List<ClassScore> classes,
+            int[][] confusion,
+            List<WellScore> byWell) {}
+
+    /** How one class came out. */
+    record ClassScore(String label, String name, int rows, double recall, double precision) {}
+
+    /** How one well came out while it was hidden. */
+    record WellScore(String well, int rows, double accuracy, double score) {}
+
+    private record Measure(String name, double model, double baseline) {}
+
+    Result result() {
+        Summary summary = summary();
+        List<String> wells = lesson.wells().stream().map(WellRows::name).toList();
+        Result.Builder result = Result.builder()
+                .learned(new Result.Learned(List.of(model.name()), model.cardInputs(), wells, lesson.seed(), model))
+                .table(classTable(summary));
+        if (summary.rows() > 0) {
+            Table.Builder<WellScore> byWell = Table.of("wells", "Each well while it was hidden", summary.byWell())
+                    .text("WELL", WellScore::well)
+                    .count("ROWS", WellScore::rows)
+                    .number("ACCURACY", "%", 1, well -> 100 * well.accuracy());
+            result.table(scoreTable(summary))
+                    .table(confusionTable(summary))
+                    .table(Table.of(
+                                    "calibration",
+                                    "Stated probability and how often it came true",
+                                    assessment.reliability())
+                            .number("STATED", "%", 1, bin -> 100 * bin.stated())
+                            .number("RIGHT", "%", 1, bin -> 100 * bin.right())
+                            .count("ROWS", Assessment.Bin::rows)
+                            .build())
+                    .table((model.scored() ? byWell.number("SCORE", "", 3, WellScore::score) : byWell).build())
+                    .figure(ConfusionMatrix.of(
+                            "Classes of the hidden rows",
+                            model.classes().names(),
+                            assessment.hidden().actual(),
+                            assessment.predicted()))
+                    .figure(reliabilityChart());
+        }
+        return result.figure(ValidationCharts.trainingCurve(model.name(), fit.curve()))
+                .build(verdict(summary), summary);
+    }
+
+    private Summary summary() {
+        Confusion confusion = assessment.confusion();
+        Confusion baseline = assessment.baseline();
+        Classes classes = model.classes();
+        int[] rowsOfClass = lesson.rowsOfClass();
+        List<WellScore> byWell = assessment.byWell().entrySet().stream()
+                .map(each -> new WellScore(
+                        lesson.wells().get(each.getKey()).name(),
+                        each.getValue().total(),
+                        each.getValue().accuracy(),
+                        score(each.getValue())))
+                .toList();
+        return new Summary(
+                model.target(),
+                recipe.word(),
+                model.inputs().stream().map(Input::label).toList(),
+                assessment.hidden().folds().kind(),
+                assessment.hidden().folds().count(),
+                byWell.size(),
+                confusion.total(),
+                confusion.accuracy(),
+                baseline.accuracy(),
+                confusion.balancedAccuracy(),
+                baseline.balancedAccuracy(),
+                score(confusion),
+                score(baseline),
+                assessment.calibrationError(),
+                fit.curve().kept(),
+                IntStream.range(0, classes.count())
+                        .mapToObj(c -> new ClassScore(
+                                classes.labels().get(c),
+                                classes.names().get(c),
+                                rowsOfClass[c],
+                                confusion.recall(c),
+                                confusion.precision(c)))
+                        .toList(),
+                confusion.counts(),
+                byWell);
+    }
+
+    private double score(Confusion confusion) {
+        return model.scored() ? -confusion.meanPenalty(model.penalty().costs()) : Double.NaN;
+    }
+
+    private String verdict(Summary summary) {
+        List<String> sentences = new ArrayList<>();
+        if (summary.rows() == 0) {
+            sentences.add("The model could not be validated: there are too few labelled rows to hide any.");
+        } else {
+            sentences.add(headline(summary) + Verdicts.caveat(summary.hidden()));
+            sentences.add("The mean recall of the classes is " + Words.percent(summary.balancedAccuracy())
+                    + ", against " + Words.percent(summary.baselineBalancedAccuracy()) + ".");
+            if (model.scored()) {
+                sentences.add("The score, minus the mean penalty, is " + Words.number(summary.score(), 3) + ", against "
+                        + Words.number(summary.baselineScore(), 3) + ".");
+            }
+            List<String> poor = summary.classes().stream()
+                    .filter(each -> each.recall() < POOR_RECALL)
+                    .map(ClassScore::name)
+                    .toList();
+            if (!poor.isEmpty()) {
+                sentences.add("It misses most of " + (poor.size() > 1 ? "the classes " : "the class ")
+                        + Words.list(poor, 8) + ".");
+            }
+            sentences.add(String.format(
+                    Locale.ROOT,
+                    "Its probabilities are off by %.1f percentage points on average.",
+                    100 * summary.calibrationError()));
+        }
+        sentences.add(fit.remark());
+        sentences.add("It reads " + Words.list(summary.inputs()) + ".");
+        sentences.add(model.note());
+        return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** A rule that favours rare or costly classes gives up accuracy on purpose, so it is judged by what it aims at. */
+    private String headline(Summary summary) {
+        String right = Words.percent(summary.accuracy()) + " of the rows in "
+                + Verdicts.hidden(summary.hidden(), summary.wells());
+        String baseline = Words.percent(summary.baselineAccuracy());
+        double[][] costs = model.penalty().costs();
+        return assessment.confusion().meanPenalty(costs) < assessment.baseline().meanPenalty(costs)
+                ? "The model gets " + right + " right, against " + baseline + " for the commonest class."
+                : "The model does no better than naming the commonest class: it gets " + right + " right, against "
+                        + baseline + ".";
+    }
+
+    private Table classTable(Summary summary) {
+        Table.Builder<ClassScore> table =
+                Table.of("classes", "Classes in validation", summary.classes()).text("CLASS", ClassScore::label);
+        if (model.classes().hasNames()) {
+            table.text("NAME", ClassScore::name);
+        }
+        return table.count("ROWS", ClassScore::rows)
+                .number("RECALL", "%", 1, each -> 100 * each.recall())
+                .number("PRECISION", "%", 1, each -> 100 * each.precision())
+                .build();
+    }
+
+    private static Table scoreTable(Summary summary) {
+        List<Measure> measures = Stream.of(
+                        new Measure("Accuracy", summary.accuracy(), summary.baselineAccuracy()),
+                        new Measure(
+                                "Balanced accuracy", summary.balancedAccuracy(), summary.baselineBalancedAccuracy()),
+                        new Measure("Minus the mean penalty", summary.score(), summary.baselineScore()),
+                        new Measure("Calibration error", summary.calibrationError(), Double.NaN))
+                .filter(measure -> !Double.isNaN(measure.model()))
+                .toList();
+        return Table.of("scores", "Scores in validation", measures)
+                .text("MEASURE", Measure::name)
+                .number("MODEL", "", 3, Measure::model)
+                .number("COMMONEST_CLASS", "", 3, Measure::baseline)
+                .build();
+    }
+
+    private Table confusionTable(Summary summary) {
+        List<String> names = model.classes().names();
+        List<Integer> numbers = IntStream.range(0, names.size()).boxed().toList();
+        Table.Builder<Integer> table = Table.of("confusion", "True classes, by what they were taken for", numbers)
+                .text("TRUE", names::get);
+        numbers.forEach(said -> table.count(names.get(said), actual -> summary.confusion()[actual][said]));
+        return table.build();
+    }
+
+    private Chart reliabilityChart() {
+        List<Assessment.Bin> bins = assessment.reliability();
+        double[] stated = bins.stream().mapToDouble(bin -> 100 * bin.stated()).toArray();
+        double[] right = bins.stream().mapToDouble(bin -> 100 * bin.right()).toArray();
+        return Chart.of(
+                        "Probabilities of the hidden rows",
+                        Axis.of("Stated probability (%)").range(0, 100),
+                        Axis.of("Predictions that were right (%)").range(0, 100))
+                .with(
+                        Line.guide("Ideal", 0, 0, 100, 100).drawn(Pen.DASHED),
+                        Line.of("Calibrated on the other folds", stated, right).withDots())
+                .withEqualScales()
+                .captioned("Honest probabilities follow the diagonal. Below it the model is too sure of itself.");
+    }
+}
