@@ -41,6 +41,20 @@
         class="org.mudlark.ui.internal.start.StartEditor"/>
   </extension>
 
+  <!-- The Properties view stays with what is selected in the tree while these are active. -->
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.mudlark.ui.view.mn"/>
+    <excludeSources id="org.mudlark.ui.view.pickett"/>
+    <excludeSources id="org.mudlark.ui.view.crossplot"/>
+    <excludeSources id="org.mudlark.ui.view.section"/>
+    <excludeSources id="org.mudlark.ui.editor.well"/>
+    <excludeSources id="org.mudlark.ui.editor.project"/>
+    <excludeSources id="org.mudlark.ui.editor.model"/>
+    <excludeSources id="org.mudlark.ui.editor.run"/>
+    <excludeSources id="org.mudlark.ui.editor.running"/>
+    <excludeSources id="org.mudlark.ui.editor.start"/>
+  </extension>
+
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.mudlark.ui.preferences" name="Mudlark" class="org.mudlark.ui.internal.start.MudlarkPreferences"/>
   </extension>

@@ -42,6 +42,15 @@ final class MudlarkWorkbench extends WorkbenchAdvisor {
         return "org.mudlark.ui.preferences";
     }
 
+    /**
+     * The application model has already restored the window. The inherited method only waits for a thread that does
+     * nothing, and on a busy machine it can miss that thread's wake-up call and wait for ever.
+     */
+    @Override
+    public boolean openWindows() {
+        return true;
+    }
+
     @Override
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];

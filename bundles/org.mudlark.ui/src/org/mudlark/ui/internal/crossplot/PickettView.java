@@ -66,11 +66,10 @@ public final class PickettView extends MethodView {
                 event -> use(arguments()
                         .with("m", slope.getText().strip())
                         .with("a-rw", intercept.getText().strip())));
-        verdict = Forms.hint(parent, "");
+        verdict = Forms.note(parent, "");
         // A fixed height keeps the plot still while the words change under a drag.
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .indent(6, 2)
                 .hint(120, 6 * verdict.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
                 .applyTo(verdict);
         createButtons(parent, "Fit Again");

@@ -40,6 +40,9 @@ import org.mudlark.ui.internal.work.Problems;
 public final class Explorer extends ViewPart {
     public static final String ID = "org.mudlark.ui.view.projects";
 
+    /** A longer list would push the others out of sight. */
+    private static final int MOST_EXPANDED = 16;
+
     /** What the labels of one project depend on. */
     private record State(Study study, int revision, boolean dirty, String name) {}
 
@@ -126,7 +129,8 @@ public final class Explorer extends ViewPart {
         List<Folder> wereEmpty = now.stream()
                 .flatMap(state -> Folder.of(state.study().project()).stream()
                         .filter(folder -> !known.contains(state.study()) || isBare(folder)))
-                .filter(folder -> folder.list() != ProjectPackage.Literals.PROJECT__HISTORY)
+                .filter(folder -> folder.list() != ProjectPackage.Literals.PROJECT__HISTORY
+                        && folder.items().size() <= MOST_EXPANDED)
                 .toList();
         viewer.refresh();
         // A folder opens when it first gets something, so that a new well or model is seen.

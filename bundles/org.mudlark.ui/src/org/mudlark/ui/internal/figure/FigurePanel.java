@@ -8,12 +8,12 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Chart;
@@ -34,7 +34,7 @@ import org.mudlark.ui.internal.work.Work;
 /** A figure with its context menu, and a line below it that reads out what is under the mouse. */
 public final class FigurePanel extends Composite {
     private final FigureCanvas canvas;
-    private final CLabel line;
+    private final Label line;
     private Function<Spot, String> readOut = this::coordinates;
     private BiConsumer<IMenuManager, Optional<Spot>> menuItems = (menu, spot) -> {};
     private Optional<Spot> pointed = Optional.empty();
@@ -48,8 +48,10 @@ public final class FigurePanel extends Composite {
             Forms.fill(this);
         }
         canvas = Forms.fill(new FigureCanvas(this));
-        line = Forms.wide(new CLabel(this, SWT.NONE));
-        line.setMargins(6, 3, 6, 3);
+        // Unlike a hint, it does not wrap: the figure must keep its size as the mouse moves.
+        Composite foot = Forms.wide(Forms.panel(this, 1));
+        GridLayoutFactory.fillDefaults().margins(6, 3).applyTo(foot);
+        line = Forms.wide(Forms.label(foot, ""));
         canvas.addListener(SWT.MouseMove, event -> point(canvas.spotAt(event.x, event.y)));
         canvas.addListener(SWT.MouseExit, event -> point(Optional.empty()));
         canvas.addListener(SWT.MenuDetect, event -> {

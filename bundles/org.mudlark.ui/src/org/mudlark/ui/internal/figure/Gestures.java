@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.mudlark.core.figure.ChartGrid;
 import org.mudlark.core.figure.ConfusionMatrix;
+import org.mudlark.core.figure.Figure;
 import org.mudlark.plot.Viewport;
 
 /**
@@ -43,6 +44,11 @@ public final class Gestures {
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, this::key);
         canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
+    }
+
+    /** Whether a figure has one pair of axes, which can be zoomed and panned. */
+    public static boolean zooms(Figure figure) {
+        return !(figure instanceof ChartGrid || figure instanceof ConfusionMatrix);
     }
 
     /** Gives drags a use. Where the function gives none, they pan. */
@@ -132,9 +138,7 @@ public final class Gestures {
     }
 
     private void look(Viewport wanted) {
-        boolean zooms = canvas.figure()
-                .filter(figure -> !(figure instanceof ChartGrid || figure instanceof ConfusionMatrix))
-                .isPresent();
+        boolean zooms = canvas.figure().filter(Gestures::zooms).isPresent();
         double height = wanted.maxY() - wanted.minY();
         if (zooms && Double.isFinite(height) && height > NARROWEST * Math.abs(wanted.maxY())) {
             canvas.look(wanted);

@@ -44,6 +44,10 @@ public final class Grid extends NatTable {
     private static final int WIDEST_COLUMN = 700;
     private static final int PADDING = 22;
 
+    static {
+        CollectionFactories.load();
+    }
+
     private Cells cells = Cells.NONE;
     private List<Cells.Heading> headings = List.of();
     private final DataLayer body = new DataLayer(new Body());

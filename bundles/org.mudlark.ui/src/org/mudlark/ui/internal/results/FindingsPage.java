@@ -1,6 +1,7 @@
 package org.mudlark.ui.internal.results;
 
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -62,10 +63,17 @@ final class FindingsPage {
         }
         Pages pages = new Pages(sash);
         for (Table table : tables) {
-            pages.add(table.title(), parent -> {
-                Grid grid = new Grid(parent);
-                return () -> grid.show(Cells.of(table));
-            });
+            String name = table.name().replace('-', ' ');
+            pages.add(
+                            name.isEmpty()
+                                    ? table.title()
+                                    : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                            parent -> {
+                                Forms.note(parent, table.title());
+                                Grid grid = new Grid(parent);
+                                return () -> grid.show(Cells.of(table));
+                            })
+                    .setToolTipText(table.title());
         }
         for (Notes note : notes.stream().filter(each -> !each.lines().isEmpty()).toList()) {
             pages.add(note.title(), parent -> {
@@ -76,7 +84,7 @@ final class FindingsPage {
             });
         }
         if (!figures.isEmpty()) {
-            sash.setWeights(72, 28);
+            sash.setWeights(67, 33);
         }
         details.layout(true, true);
     }

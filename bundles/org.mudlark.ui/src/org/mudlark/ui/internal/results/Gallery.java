@@ -3,7 +3,6 @@ package org.mudlark.ui.internal.results;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.figure.FigurePanel;
+import org.mudlark.ui.internal.figure.Gestures;
 import org.mudlark.ui.internal.widgets.Choice;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Icon;
@@ -36,9 +36,7 @@ final class Gallery {
         Forms.tool(tools, Icon.NEXT, "", "The next figure", () -> step(1));
         panel = new FigurePanel(page);
         Forms.tool(tools, Icon.EXPORT, "", "Export the figure as PNG, SVG or PDF", panel::export);
-        caption = Forms.hint(page, "");
-        ((GridData) caption.getLayoutData()).horizontalIndent = 6;
-        panel.hint("The wheel zooms, a drag pans and a double click shows all.");
+        caption = Forms.note(page, "");
         show(0);
     }
 
@@ -54,6 +52,8 @@ final class Gallery {
         choice.select(index);
         panel.canvas().show(figures.get(index));
         panel.canvas().look(Viewport.WHOLE);
+        panel.hint(
+                Gestures.zooms(figures.get(index)) ? "The wheel zooms, a drag pans and a double click shows all." : "");
         Forms.setText(caption, figures.get(index).caption());
     }
 }

@@ -83,7 +83,7 @@ final class ParameterForm {
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .margins(0, 6)
-                .spacing(10, 6)
+                .spacing(12, 10)
                 .applyTo(group);
         parameters.forEach(
                 parameter -> fields.add(new ParameterField(group, parameter, firstValue(parameter), names, changed)));

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -19,7 +18,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.part.ViewPart;
 import org.mudlark.core.figure.Chart;
-import org.mudlark.core.figure.Mark;
 import org.mudlark.core.figure.Section;
 import org.mudlark.core.method.Trainer;
 import org.mudlark.core.run.History;
@@ -45,7 +43,6 @@ import org.mudlark.ui.internal.work.Work;
 public final class SectionView extends ViewPart {
     public static final String ID = "org.mudlark.ui.view.section";
 
-    private static final int REACH = 14;
     private static final String CLICK = "Click a point of the section to see what each network says there.";
 
     /** Some of a section's panels, by their places in it. */
@@ -79,7 +76,7 @@ public final class SectionView extends ViewPart {
     private CutBar cuts;
     private Spinner interval;
     private FigurePanel section;
-    private FigurePanel map;
+    private BaseMap map;
     private FigurePanel histogram;
     private Latest lines;
     private Latest members;
@@ -108,20 +105,17 @@ public final class SectionView extends ViewPart {
         Composite page = Forms.panel(parent, 1);
         ((GridLayout) page.getLayout()).verticalSpacing = 0;
         createBars(page);
-        SashForm sash = Forms.fill(new SashForm(page, SWT.VERTICAL));
+        SashForm sash = Forms.fill(new SashForm(page, SWT.HORIZONTAL));
         section = new FigurePanel(sash);
-        section.hint("The wheel zooms all panels together, a drag pans and a double click shows all.");
+        section.hint("The wheel zooms, a drag pans and a double click shows all.");
         section.canvas()
                 .gestures()
                 .onClick(spot -> inspect(Optional.of(new Point2D.Double(spot.valueX(), spot.valueY()))));
         section.canvas().gestures().overlay(this::paintMark);
-        SashForm below = new SashForm(sash, SWT.HORIZONTAL);
-        map = new FigurePanel(below);
-        map.hint("Click to move the line, or wells to join them.");
-        map.canvas().gestures().onClick(this::pick);
-        map.onMenu((menu, spot) -> menu.add(Forms.action("Start a &New Line Through Wells", cuts::clearWells)));
-        histogram = new FigurePanel(below);
-        sash.setWeights(64, 36);
+        SashForm side = new SashForm(sash, SWT.VERTICAL);
+        map = new BaseMap(side, cuts);
+        histogram = new FigurePanel(side);
+        sash.setWeights(62, 38);
         lines = new Latest(page, "Predicting a section", this::say).visible();
         members = new Latest(page, "Asking the networks", histogram.canvas()::say);
 
@@ -192,12 +186,15 @@ public final class SectionView extends ViewPart {
                                     ? "Click a well"
                                     : "The line starts at " + picked.get(0) + ". Click the next well")
                             + " on the map.");
+            map.showPicked();
             return;
         }
+        double level = interval.getSelection();
         source.ifPresent(wanted -> lines.request(
                 progress -> volume.use(
                         wanted,
-                        open -> new Shown(cut.get(), open.section(cut.get(), progress), open.baseMap(cut.get()))),
+                        open -> new Shown(
+                                cut.get(), open.section(cut.get(), level, progress), open.baseMap(cut.get()))),
                 this::present));
     }
 
@@ -211,7 +208,7 @@ public final class SectionView extends ViewPart {
         if (!sameAxes) {
             section.canvas().look(Viewport.WHOLE);
         }
-        map.canvas().show(next.map());
+        map.show(next.map());
         inspect(clicked.filter(any -> sameAxes));
     }
 
@@ -243,18 +240,6 @@ public final class SectionView extends ViewPart {
                         () -> histogram.canvas().say("No model gives a value here.")));
     }
 
-    private void pick(Spot spot) {
-        ToDoubleFunction<Mark> distance = mark -> spot.distanceTo(mark.x(), mark.y());
-        Optional<Mark> well = map.canvas().figure().stream()
-                .flatMap(chart -> ((Chart) chart).layers().stream())
-                .filter(Mark.class::isInstance)
-                .map(Mark.class::cast)
-                .filter(mark -> distance.applyAsDouble(mark) <= REACH)
-                .min(Comparator.comparingDouble(distance));
-        cuts.pick(
-                well.map(Mark::y).orElse(spot.valueY()), well.map(Mark::x).orElse(spot.valueX()), well.map(Mark::name));
-    }
-
     /** A ring at the clicked point, in every panel. */
     private void paintMark(GC gc) {
         clicked.ifPresent(point -> {
@@ -272,7 +257,7 @@ public final class SectionView extends ViewPart {
     private void say(String sentence) {
         shown = Optional.empty();
         section.canvas().say(sentence);
-        map.canvas().say("");
+        map.clear();
         inspect(Optional.empty());
     }
 

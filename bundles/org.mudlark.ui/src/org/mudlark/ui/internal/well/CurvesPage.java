@@ -29,7 +29,7 @@ final class CurvesPage implements Pages.Page {
         Composite bar = Forms.bar(parent);
         sets = new Choice<>(bar, "Curve set", 220, CurveSet::getName, set -> refresh());
         Forms.button(bar, "Add Curve…", this::addCurve);
-        WellTables.note(
+        Forms.note(
                 parent,
                 "A curve from a file or a method is never overwritten: typing or pasting in it makes an edited copy beside it.");
         grid = new Grid(parent);

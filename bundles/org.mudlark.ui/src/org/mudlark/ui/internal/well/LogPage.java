@@ -2,7 +2,7 @@ package org.mudlark.ui.internal.well;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Template;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.Zone;
 import org.mudlark.plot.FigureFile;
@@ -47,6 +48,11 @@ final class LogPage implements Pages.Page {
     /** The share of a zone's thickness that is shown above and below it. */
     private static final double MARGIN = 0.08;
 
+    /** The width that a track needs to be read, and that the depths and the names of tops take, in points. */
+    private static final int TRACK_WIDTH = 76;
+
+    private static final int MARGINS = 190;
+
     private final Well well;
     private final FigurePanel panel;
     private final FigureCanvas canvas;
@@ -60,6 +66,7 @@ final class LogPage implements Pages.Page {
     private Optional<Plotted> plotted = Optional.empty();
     private List<Span> lit = List.of();
     private Zone zone = Zone.WHOLE_WELL;
+    private int room;
 
     LogPage(Composite parent, Study study, Well well) {
         this.well = well;
@@ -107,14 +114,16 @@ final class LogPage implements Pages.Page {
     @Override
     public void refresh() {
         Well copy = EcoreUtil.copy(well);
-        UnaryOperator<Template> chooser = tracks.chooser();
+        room = roomNow();
+        BiFunction<Logs, Template, Template> chooser = tracks.chooser(room);
         latest.request(progress -> Plotted.of(copy, chooser), shown -> {
-            plotted = Optional.of(shown);
             if (!latest.isBusy()) {
+                plotted = Optional.of(shown);
                 tracks.shown(shown);
+                repaint();
+                moveSlider();
+                follow();
             }
-            repaint();
-            moveSlider();
         });
         follow();
     }
@@ -123,7 +132,17 @@ final class LogPage implements Pages.Page {
         tracks.reveal(curve);
     }
 
+    /** How many ordinary tracks there is room for. */
+    private int roomNow() {
+        return (canvas.getSize().x - MARGINS) / TRACK_WIDTH;
+    }
+
     private void connect() {
+        canvas.addListener(SWT.Resize, event -> {
+            if (roomNow() != room) {
+                refresh();
+            }
+        });
         panel.hint(
                 "The wheel zooms. Drag on the tracks to select depths, and on the depth scale to pan. Right-click a track to change it.");
         panel.onMenu(this::fillMenu);
@@ -157,7 +176,7 @@ final class LogPage implements Pages.Page {
         label.setEnabled(!lit.isEmpty());
         top.setEnabled(!lit.isEmpty());
         zones.offer(Focus.zonesOf(well));
-        if (focus.isOn(well) && !focus.zone().name().equals(zone.name())) {
+        if (plotted.isPresent() && focus.isOn(well) && !focus.zone().name().equals(zone.name())) {
             zone = focus.zone();
             zones.select(zone);
             lookAt(new Span(zone.top(), zone.base()));

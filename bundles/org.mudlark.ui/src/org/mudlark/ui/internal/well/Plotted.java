@@ -1,7 +1,7 @@
 package org.mudlark.ui.internal.well;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Template;
@@ -19,15 +19,15 @@ import org.mudlark.ui.internal.study.Preferences;
  * A well drawn from a template. It is made off the UI thread, from a copy of the well.
  *
  * @param template a column for each track of the plot
- * @param automatic the template that Mudlark would choose
+ * @param everything the tracks that Mudlark would show if there were room
  * @param absent the curves of the template that the well lacks
  * @param whole the depths that the well has
  * @param factor what turns the well's depths into those of the plot, which may be in the user's preferred unit
  */
-record Plotted(LogPlot plot, Template template, Template automatic, List<String> absent, Span whole, double factor) {
+record Plotted(LogPlot plot, Template template, Template everything, List<String> absent, Span whole, double factor) {
 
-    /** The chooser is given the automatic template, and gives the one to use. */
-    static Plotted of(Well copy, UnaryOperator<Template> chooser) {
+    /** The chooser is given the well's logs and all that is worth seeing of them, and gives the template to use. */
+    static Plotted of(Well copy, BiFunction<Logs, Template, Template> chooser) {
         String own = copy.getDepthUnit();
         Preferences.depthUnit()
                 .filter(unit -> Wells.lengthUnit(own).isPresent())
@@ -36,9 +36,8 @@ record Plotted(LogPlot plot, Template template, Template automatic, List<String>
         if (logs.rows() == 0) {
             throw new BadInputException(copy.getName() + " has no logs. Import a LAS file or a table for it.");
         }
-        Template automatic = WellPlots.templateFor(logs);
-        Template wanted = chooser.apply(automatic);
-        Template shown = new Template(wanted.tracks().stream()
+        Template everything = Templates.everything(logs);
+        Template shown = new Template(chooser.apply(logs, everything).tracks().stream()
                 .filter(column -> WellPlots.track(logs, column).isPresent())
                 .toList());
         double margin = logs.index().top() < logs.index().base() ? 0 : 1;
@@ -46,7 +45,7 @@ record Plotted(LogPlot plot, Template template, Template automatic, List<String>
         return new Plotted(
                 WellPlots.of(logs, shown).between(whole.top(), whole.bottom()),
                 shown,
-                automatic,
+                everything,
                 shown.missingFrom(logs),
                 whole,
                 logs.domain() == Domain.DEPTH ? Wells.depthFactor(own, copy.getDepthUnit()) : 1);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -15,6 +15,7 @@ import org.mudlark.core.Registry;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Template;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.run.Batch;
 import org.mudlark.model.project.Project;
@@ -45,28 +46,31 @@ final class Tracks {
     Tracks(Composite bar, Well well, Runnable changed) {
         this.well = well;
         this.changed = changed;
-        choice = new Choice<>(bar, "Template", 170, Function.identity(), name -> {
+        choice = new Choice<>(bar, "Template", 190, Function.identity(), name -> {
             if (!name.equals(CHANGED)) {
                 use(name);
             }
         });
-        choice.offer(Templates.names());
+        choice.offer(Templates.namesFor(well));
         choice.select(Preferences.store().getString(Preferences.TEMPLATE));
     }
 
     /** What picks the template in the job. Changed tracks still get a track for each new result or label. */
-    UnaryOperator<Template> chooser() {
+    BiFunction<Logs, Template, Template> chooser(double room) {
+        if (own.isEmpty()) {
+            choice.offer(Templates.namesFor(well));
+        }
         String name = choice.selected().orElseThrow();
         Optional<Template> edited = own;
         List<Template.Column> known =
-                plotted.map(shown -> shown.automatic().tracks()).orElse(List.of());
-        return automatic -> edited.map(template -> new Template(Stream.concat(
+                plotted.map(shown -> shown.everything().tracks()).orElse(List.of());
+        return (logs, everything) -> edited.map(template -> new Template(Stream.concat(
                                 template.tracks().stream(),
-                                automatic.tracks().stream()
+                                everything.tracks().stream()
                                         .filter(column -> !known.contains(column)
                                                 && !template.tracks().contains(column)))
                         .toList()))
-                .orElseGet(() -> Templates.named(name, automatic));
+                .orElseGet(() -> Templates.named(name, logs, everything, room));
     }
 
     void shown(Plotted shown) {
@@ -95,7 +99,7 @@ final class Tracks {
             MenuManager templates = new MenuManager("Te&mplate");
             templates.add(Forms.action("&Keep These Tracks As…", () -> keep(shown.template())));
             choice.selected()
-                    .filter(name -> Templates.names().indexOf(name) > 1)
+                    .filter(name -> Templates.kept().contains(name))
                     .ifPresent(name -> templates.add(Forms.action("&Forget " + Problems.literal(name), () -> {
                         Templates.remove(name);
                         use(Templates.AUTOMATIC);
@@ -193,7 +197,7 @@ final class Tracks {
 
     private void use(String name) {
         own = Optional.empty();
-        choice.offer(Templates.names());
+        choice.offer(Templates.namesFor(well));
         choice.select(name);
         Preferences.keep(Preferences.TEMPLATE, name);
         changed.run();
@@ -220,8 +224,8 @@ final class Tracks {
                 new ArrayList<>(plotted.orElseThrow().template().tracks());
         change.accept(columns);
         own = Optional.of(new Template(columns));
-        choice.offer(
-                Stream.concat(Templates.names().stream(), Stream.of(CHANGED)).toList());
+        choice.offer(Stream.concat(Templates.namesFor(well).stream(), Stream.of(CHANGED))
+                .toList());
         choice.select(CHANGED);
         changed.run();
     }

@@ -2,7 +2,6 @@ package org.mudlark.ui.internal.well;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +24,7 @@ record WellTables(Study study, Well well) {
     private static final ProjectFactory FACTORY = ProjectFactory.eINSTANCE;
 
     Pages.Page tops(Composite parent) {
-        note(
+        Forms.note(
                 parent,
                 "Type in the last row to add a top, depth first, or paste rows from a spreadsheet." + unitNote(well));
         Rows<Top> rows = new Rows<>(well.getTops(), Fields.TOP, transaction("Edit tops"))
@@ -35,7 +34,7 @@ record WellTables(Study study, Well well) {
     }
 
     Pages.Page labels(Composite parent) {
-        note(
+        Forms.note(
                 parent,
                 "Drag over the log plot to label depths, or type or paste intervals in the last row." + unitNote(well));
         Rows<LabelledInterval> rows = new Rows<>(well.getLabels(), Fields.LABEL, transaction("Edit labels"))
@@ -45,7 +44,7 @@ record WellTables(Study study, Well well) {
     }
 
     Pages.Page header(Composite parent) {
-        note(parent, "Above, what the methods use. Below, the header as the files had it.");
+        Forms.note(parent, "Above, what the methods use. Below, the header as the files had it.");
         SashForm sash = Forms.fill(new SashForm(parent, SWT.VERTICAL));
         Rows<Field<Well>> properties = new Rows<>(
                 Fields.WELL,
@@ -62,13 +61,6 @@ record WellTables(Study study, Well well) {
             upper.show(properties);
             lower.show(entries);
         };
-    }
-
-    /** A line of help above a table. */
-    static void note(Composite parent, String text) {
-        Composite box = Forms.wide(Forms.panel(parent, 1));
-        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(box);
-        Forms.hint(box, text);
     }
 
     static String unitNote(Well well) {

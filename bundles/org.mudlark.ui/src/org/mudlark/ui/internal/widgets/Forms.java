@@ -100,6 +100,13 @@ public final class Forms {
         return label;
     }
 
+    /** A hint with room around it, above or below a table or a figure. */
+    public static Label note(Composite parent, String text) {
+        Composite box = wide(panel(parent, 1));
+        GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(box);
+        return hint(box, text);
+    }
+
     /** Changes a paragraph, and makes room for it if it needs another number of lines. */
     public static void setText(Label label, String text) {
         label.setText(Problems.literal(text));

@@ -1,6 +1,7 @@
 package org.mudlark.ui.internal.widgets;
 
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
@@ -25,6 +26,12 @@ public final class OnePageDialog extends WizardDialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(convertWidthInCharsToPixels(132), convertHeightInCharsToPixels(46));
+        return new Point(convertWidthInCharsToPixels(152), convertHeightInCharsToPixels(44));
+    }
+
+    @Override
+    protected Point getInitialLocation(Point size) {
+        Point centre = Geometry.centerPoint(getParentShell().getBounds());
+        return new Point(centre.x - size.x / 2, centre.y - size.y / 2);
     }
 }

@@ -34,13 +34,14 @@ public final class Pages {
     }
 
     /** The builder is given a composite with a one-column grid. */
-    public void add(String title, Function<Composite, Page> builder) {
+    public CTabItem add(String title, Function<Composite, Page> builder) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(" " + Problems.literal(title) + " ");
         builders.put(item, builder);
         if (folder.getItemCount() == 1) {
             show(title);
         }
+        return item;
     }
 
     public void show(String title) {
