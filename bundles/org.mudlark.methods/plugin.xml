@@ -5,6 +5,7 @@
     <method id="train-mudstone" class="org.mudlark.methods.internal.mudstone.TrainMudstone"/>
     <method id="train-curve" class="org.mudlark.methods.internal.curve.TrainCurve"/>
     <method id="train-facies" class="org.mudlark.methods.internal.facies.TrainFacies"/>
+    <method id="quick-look" class="org.mudlark.methods.internal.facies.QuickLook"/>
     <method id="predict" class="org.mudlark.methods.internal.predict.Predict"/>
     <method id="seal" class="org.mudlark.methods.internal.mudstone.Seal"/>
     <method id="passey" class="org.mudlark.methods.internal.mudstone.Passey"/>
