@@ -26,6 +26,9 @@ final class Placement {
     /** A well in a bin without a live trace takes the nearest that is no more than this many bins away. */
     private static final int REACH = 3;
 
+    /** A well further than this from a 2D line, in m, may be in other rock than the line shows. */
+    private static final double BESIDE_THE_LINE = 50;
+
     private final Volume volume;
     private final Geometry geometry;
     private final SurveyMap map;
@@ -103,6 +106,11 @@ final class Placement {
             return Optional.empty();
         }
         SurveyMap.Point head = mapped.get();
+        if (map instanceof SurveyMap.Line line && line.distanceTo(head) * volume.mapUnit() > BESIDE_THE_LINE) {
+            logs.warn("its head lies " + Math.round(line.distanceTo(head) * volume.mapUnit())
+                    + " m from the line. Only what comes within " + Math.round(SurveyMap.Line.REACH)
+                    + " m is used, at the nearest trace.");
+        }
         if (!deviated) {
             Optional<SurveyMap.Spot> spot = map.spotAt(head);
             return Optional.of(depth -> spot);

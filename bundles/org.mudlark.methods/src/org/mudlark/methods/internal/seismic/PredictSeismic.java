@@ -23,10 +23,10 @@ import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.method.Trainer;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.seismic.Cut;
-import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.LineRange;
 import org.mudlark.core.seismic.SectionSource;
 import org.mudlark.core.seismic.Sections;
+import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
@@ -56,9 +56,6 @@ public final class PredictSeismic implements Method, SectionSource {
                     "raw-spread",
                     "Write the spread of the members, as the paper does, in sd.sgy and relative-error.sgy. It is far less than the error.")
             .advanced();
-
-    /** Amplitudes that differ from the training volume's by more than this factor have been scaled differently. */
-    private static final double AMPLITUDE_FACTOR = 1.6;
 
     /** The keys of {@code --json} for volumes. */
     public record Summary(
@@ -109,7 +106,7 @@ public final class PredictSeismic implements Method, SectionSource {
         context.progress().stage("Reading the trace headers");
         try (Volume volume = Volumes.open(file, VolumeOptions.of(context.readOptions()), trained)) {
             VolumeJob job = new VolumeJob(trained, volume, settings);
-            warn(job, volume, context);
+            job.warnings().forEach(context.warnings()::add);
             return predict(
                     job,
                     trained,
@@ -164,6 +161,7 @@ public final class PredictSeismic implements Method, SectionSource {
             return point(job.model(), sections, context.get(POINT), context.get(Trainer.INTERVAL));
         }
         List<TraceRange> ranges = ranges(volume, context);
+        suggestWindow(job, context.warnings());
         Result.Builder result = Result.builder();
         // The figures come first, so that a misspelt well is refused before hours of work rather than after.
         context.progress().stage("Drawing sections");
@@ -277,28 +275,13 @@ public final class PredictSeismic implements Method, SectionSource {
                                 members.values()));
     }
 
-    private static void warn(VolumeJob job, Volume volume, RunContext context) throws IOException {
-        Warnings warnings = context.warnings();
-        volume.warnings().forEach(sentence -> warnings.add(volume.name() + ": " + sentence));
-        SeismicModel model = job.model();
-        double ratio = Volumes.amplitude(volume, model.window()) / model.amplitude();
-        if (ratio > AMPLITUDE_FACTOR || ratio < 1 / AMPLITUDE_FACTOR) {
-            warnings.add("The amplitudes of " + volume.name() + " are " + Words.number(ratio, 2)
-                    + " times those that the model learned from. Unless that is geology, train on this volume.");
-        }
-        Geometry geometry = volume.geometry();
-        if (model.logs().stream()
-                .map(SeismicModel.Log::bin)
-                .noneMatch(
-                        bin -> geometry.traceAt(bin.inline(), bin.crossline()).isPresent())) {
-            warnings.add("None of the model's wells lies in " + volume.name()
-                    + ". The model holds only for a part of the survey that it was trained on.");
-        }
-        if (context.find(POINT).isEmpty()
-                && model.window().count() < 0.8 * job.times().count()) {
-            warnings.add("The logs span " + Volumes.span(model.window())
-                    + ". Above and below, the prediction is a guess with wide"
-                    + " intervals; --window leaves that out, and saves time.");
+    /** Whole traces are mostly a waste where the logs cover little of them. */
+    private static void suggestWindow(VolumeJob job, Warnings warnings) {
+        TimeAxis logged = job.model().window();
+        if (logged.count() < 0.8 * job.times().count()) {
+            warnings.add(
+                    "The logs span " + Volumes.span(logged) + ". Above and below, the prediction is a guess with wide"
+                            + " intervals; --window leaves that out, and saves time.");
         }
     }
 }

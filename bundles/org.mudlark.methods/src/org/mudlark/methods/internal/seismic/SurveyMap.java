@@ -1,10 +1,10 @@
 package org.mudlark.methods.internal.seismic;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.Volume;
@@ -69,12 +69,19 @@ sealed interface SurveyMap {
 
         @Override
         public Optional<Spot> spotAt(Point point) {
-            ToDoubleFunction<Station> distance =
-                    station -> square(station.point.x - point.x) + square(station.point.y - point.y);
-            return stations.stream()
-                    .min(Comparator.comparingDouble(distance))
-                    .filter(station -> distance.applyAsDouble(station) <= reach * reach)
-                    .map(Station::spot);
+            return Optional.of(nearest(point).spot).filter(spot -> distanceTo(point) <= reach);
+        }
+
+        double distanceTo(Point point) {
+            Point nearest = nearest(point).point;
+            return StrictMath.hypot(nearest.x - point.x, nearest.y - point.y);
+        }
+
+        private Station nearest(Point point) {
+            return Collections.min(
+                    stations,
+                    Comparator.comparingDouble(
+                            station -> square(station.point.x - point.x) + square(station.point.y - point.y)));
         }
 
         @Override

@@ -10,12 +10,15 @@ import java.util.zip.CRC32;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Release;
 import org.mudlark.core.Words;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Trace;
 import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
+import org.mudlark.core.seismic.VolumeOptions;
 import org.mudlark.core.seismic.VolumeWriter;
 
 /**
@@ -27,6 +30,9 @@ public final class VolumeJob {
 
     /** Six outputs and a margin of neighbours for this many samples take a few megabytes per thread. */
     private static final int SAMPLES_PER_TILE = 1 << 17;
+
+    /** Amplitudes that differ from the training volume's by more than this factor have been scaled differently. */
+    private static final double AMPLITUDE_FACTOR = 1.6;
 
     /**
      * What to predict.
@@ -61,6 +67,34 @@ public final class VolumeJob {
                         .toList())
                 .map(notes -> writer.encoding(volume, times, notes))
                 .toList();
+    }
+
+    /** The options for opening a volume. Header bytes that training was given for a file of this name need not be given again. */
+    public static VolumeOptions options(TrainedModel model, String fileName, VolumeOptions given) {
+        Arguments training = new Arguments(model.card().provenance().parameters());
+        boolean same = training.find(TrainSeismic.VOLUME)
+                .filter(name -> name.endsWith(fileName))
+                .isPresent();
+        return same && given.equals(VolumeOptions.AUTOMATIC) ? VolumeOptions.of(new ReadOptions(training)) : given;
+    }
+
+    /** What is odd about the volume, or about applying the model to it. It reads a sample of the traces. */
+    public List<String> warnings() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        volume.warnings().forEach(sentence -> warnings.add(volume.name() + ": " + sentence));
+        double ratio = Volumes.amplitude(volume, model.window()) / model.amplitude();
+        if (ratio > AMPLITUDE_FACTOR || ratio < 1 / AMPLITUDE_FACTOR) {
+            warnings.add("The amplitudes of " + volume.name() + " are " + Words.number(ratio, 2)
+                    + " times those that the model learned from. Unless that is geology, train on this volume.");
+        }
+        if (model.logs().stream()
+                .map(SeismicModel.Log::bin)
+                .noneMatch(bin ->
+                        volume.geometry().traceAt(bin.inline(), bin.crossline()).isPresent())) {
+            warnings.add("None of the model's wells lies in " + volume.name()
+                    + ". The model holds only within the survey that it learned from.");
+        }
+        return warnings;
     }
 
     public byte[] header(Output output) {

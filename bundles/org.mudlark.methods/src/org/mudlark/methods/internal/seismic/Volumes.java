@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Words;
-import org.mudlark.core.format.ReadOptions;
-import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.seismic.TimeAxis;
@@ -29,17 +27,8 @@ final class Volumes {
         return Registry.installed().reader(VolumeReader.class, file).open(file, options);
     }
 
-    /** Opens a volume for a model. If it is the one that the model was trained on, its header bytes need not be given again. */
     static Volume open(Path file, VolumeOptions options, TrainedModel model) throws IOException {
-        Arguments training = new Arguments(model.card().provenance().parameters());
-        boolean same = training.find(TrainSeismic.VOLUME)
-                .filter(name -> name.endsWith(String.valueOf(file.getFileName())))
-                .isPresent();
-        return open(
-                file,
-                same && options.equals(VolumeOptions.AUTOMATIC)
-                        ? VolumeOptions.of(new ReadOptions(training))
-                        : options);
+        return open(file, VolumeJob.options(model, String.valueOf(file.getFileName()), options));
     }
 
     /** The live ones among so many traces from all through a volume. */

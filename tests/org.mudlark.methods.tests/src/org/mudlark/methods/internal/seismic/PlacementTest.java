@@ -92,6 +92,20 @@ class PlacementTest {
     }
 
     @Test
+    void aWellBesideALineTakesTheNearestTraceAndSaysHowFar() throws IOException {
+        Cube line = Cube.of(1, 30, CUBE.times(), (inline, crossline, time) -> 1);
+        Well well = well();
+        well.setX(1070);
+        well.setY(2210);
+        Logs logs = logs(well);
+        assertThat(new Placement(line, SurveyMap.of(line), 0)
+                        .legs(logs, logs.index().toArray(), line.times()))
+                .extracting(PlacedWell.Leg::bin)
+                .containsExactly(new Bin(1, 7));
+        assertThat(warnings).singleElement().asString().contains("200 m from the line");
+    }
+
+    @Test
     void aWildTimeCostsOnlyItsOwnRow() {
         Well well =
                 timed(well(), new double[] {900, 1000, 1100, 1200, 1300}, new double[] {900, 9000, 1100, 1200, 1300});

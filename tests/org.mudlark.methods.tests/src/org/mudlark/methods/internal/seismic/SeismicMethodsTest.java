@@ -258,6 +258,13 @@ class SeismicMethodsTest {
     }
 
     @Test
+    void anotherSurveyOrGainIsAWarning() throws IOException {
+        Cube cube = Cube.of(1, 1, SURVEY.times(), (inline, crossline, time) -> 1000);
+        assertThat(String.join(" ", new VolumeJob(model, cube, VolumeJob.Settings.USUAL).warnings()))
+                .contains("amplitudes of cube", "None of the model's wells");
+    }
+
+    @Test
     void anotherSampleIntervalIsRefused() {
         Cube cube = Cube.of(1, 1, new TimeAxis(1500, 2, 9), (inline, crossline, time) -> 1);
         assertThatThrownBy(() -> new VolumeJob(model, cube, VolumeJob.Settings.USUAL))
