@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mudlark.core.Progress;
-import org.mudlark.core.Registry;
 import org.mudlark.core.format.Content;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
@@ -72,13 +71,13 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
         for (Sources sources : List.of(field(inputs), survey(inputs.resolve(SEISMIC)))) {
             project.add(Batch.read(sources, Warnings.IGNORED, Progress.NONE), Warnings.IGNORED);
         }
-        List<Step> steps = steps().stream()
-                .filter(step -> Registry.installed().method(step.method).isPresent())
-                .toList();
+        List<Step> steps = steps();
         double perWeight = 0.88 / steps.stream().mapToInt(Step::weight).sum();
         double done = 0.1;
         for (Step step : steps) {
-            boolean small = effort == Effort.QUICK && !step.model.isEmpty();
+            boolean small = effort == Effort.QUICK
+                    && !step.model.isEmpty()
+                    && step.arguments.words("members").isEmpty();
             Request request = Request.of(step.method, small ? step.arguments.with("members", "2") : step.arguments)
                     .on(threads);
             if (request.method().declaration().output() == Declaration.Output.FILES) {
@@ -130,6 +129,33 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
                 Step.of("passey", 1, "", "only", BLIND_WELL, "lom", "10", "baseline", "1730:1790", "background", "1"),
                 Step.of("train-curve", 12, "sonic", "target", "DT", "only", all),
                 Step.of("predict", 1, "", "model", "sonic", "only", "M-7"),
+                Step.of("train-facies", 8, "lithology", "target", "LITHOLOGY", "members", "2", "only", training),
+                Step.of("predict", 1, "", "model", "lithology", "only", BLIND_WELL),
+                Step.of(
+                        "train-facies",
+                        4,
+                        "sand-mudstone",
+                        "target",
+                        "SAND_MUD",
+                        "recipe",
+                        "kela",
+                        "members",
+                        "1",
+                        "only",
+                        "M-1,M-2,M-4"),
+                Step.of(
+                        "train-facies",
+                        4,
+                        "fluids",
+                        "target",
+                        "FLUID",
+                        "recipe",
+                        "cauvery",
+                        "members",
+                        "1",
+                        "only",
+                        "M-1,M-2,M-4"),
+                Step.of("predict", 1, "", "model", "fluids", "only", BLIND_WELL),
                 Step.of("qc", 1, "", "only", all),
                 Step.of("minerals", 2, "", "only", "M-1"),
                 Step.of("pickett", 2, "", "only", all, "zone", "Reservoir Sand"),

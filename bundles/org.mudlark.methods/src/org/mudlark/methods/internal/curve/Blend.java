@@ -1,5 +1,7 @@
 package org.mudlark.methods.internal.curve;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -8,30 +10,38 @@ import org.mudlark.numerics.learning.Prediction;
 /**
  * The networks that predict one quantity. A specialist learned from the samples that have all of its logs. The
  * generalist learned from every sample, with logs hidden at random. The answer is the mean of the generalist and the
- * first specialist whose logs are there, or whichever of the two exists.
+ * first specialist whose logs are there, drawn toward the first smoother whose logs are there.
  *
  * @param logs the logs that it reads; a row with none of them gets no answer
  */
 public record Blend(
         List<String> logs,
         List<Estimator> specialists,
-        @Nullable Estimator generalist) {
+        @Nullable Estimator generalist,
+        List<Smoother> smoothers) {
     public Blend {
         logs = List.copyOf(logs);
         specialists = List.copyOf(specialists);
+        smoothers = List.copyOf(smoothers);
     }
 
     /** Predicts from columns that hold the logs and the inputs derived from them. */
     public Prediction predict(Columns columns) {
         Prediction result = Prediction.missing(columns.rows());
+        BitSet answered = new BitSet();
         for (Estimator specialist : specialists) {
-            int[] rows = columns.where(row -> Double.isNaN(result.mean()[row]) && specialist.answers(columns, row));
+            int[] rows = claim(specialist.needs(), columns, answered);
             result.place(rows, specialist.predict(columns.select(rows)));
         }
         Estimator general = generalist;
         if (general != null) {
             int[] rows = columns.where(row -> logs.stream().anyMatch(log -> columns.has(log, row)));
-            result.place(rows, average(result.select(rows), general.predict(columns.select(rows))));
+            result.place(rows, mix(result.select(rows), general.predict(columns.select(rows)), 0.5));
+        }
+        BitSet smoothed = new BitSet();
+        for (Smoother smoother : smoothers) {
+            int[] rows = claim(smoother.needs(), columns, smoothed);
+            result.place(rows, mix(result.select(rows), smoother.predict(columns.select(rows)), smoother.share()));
         }
         return result;
     }
@@ -45,16 +55,25 @@ public record Blend(
                 .toList();
     }
 
-    /** The spread is that of both ensembles' members together. */
-    private static Prediction average(Prediction special, Prediction general) {
-        double[] mean = general.mean().clone();
-        double[] spread = general.spread().clone();
+    /** The rows that have some logs and are not yet taken. They are taken from then on. */
+    private static int[] claim(List<String> needs, Columns columns, BitSet taken) {
+        int[] rows = columns.where(row -> !taken.get(row) && columns.hasAll(needs, row));
+        Arrays.stream(rows).forEach(taken::set);
+        return rows;
+    }
+
+    /** The mean and spread of two sets of networks together, or of the second alone where the first has no answer. */
+    private static Prediction mix(Prediction first, Prediction second, double shareOfSecond) {
+        double[] mean = second.mean().clone();
+        double[] spread = second.spread().clone();
+        double shareOfFirst = 1 - shareOfSecond;
         for (int row = 0; row < mean.length; row++) {
-            double half = (special.mean()[row] - mean[row]) / 2;
-            if (!Double.isNaN(half)) {
-                double within = (spread[row] * spread[row] + special.spread()[row] * special.spread()[row]) / 2;
-                mean[row] += half;
-                spread[row] = Math.sqrt(within + half * half);
+            double difference = first.mean()[row] - mean[row];
+            if (!Double.isNaN(difference)) {
+                double within = shareOfFirst * first.spread()[row] * first.spread()[row]
+                        + shareOfSecond * spread[row] * spread[row];
+                mean[row] += shareOfFirst * difference;
+                spread[row] = Math.sqrt(within + shareOfFirst * shareOfSecond * difference * difference);
             }
         }
         return new Prediction(mean, spread);

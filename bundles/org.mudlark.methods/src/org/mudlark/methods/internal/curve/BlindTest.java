@@ -2,11 +2,16 @@ package org.mudlark.methods.internal.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.mudlark.core.logs.Logs;
+import org.mudlark.core.logs.Measured;
 import org.mudlark.numerics.learning.Calibration;
 import org.mudlark.numerics.learning.Coverage;
 import org.mudlark.numerics.learning.Folds;
@@ -24,6 +29,7 @@ public final class BlindTest {
     private final Plan plan;
     private final Observations samples;
     private final Folds folds;
+    private final List<Function<Columns, Prediction>> models;
     private final Gap[] gaps;
     private final Prediction asLogged;
     private final Map<Gap, Prediction> byGap = new LinkedHashMap<>();
@@ -39,18 +45,19 @@ public final class BlindTest {
     public BlindTest(Plan plan, Observations all, Folds allFolds, List<Function<Columns, Prediction>> models) {
         int[] rows = all.columns().where(row -> all.columns().has(plan.target().column(), row));
         this.plan = plan;
+        this.models = List.copyOf(models);
         samples = all.select(rows);
         folds = allFolds.select(rows);
         gaps = IntStream.range(0, rows.length)
                 .mapToObj(row -> Gap.at(plan.logs(), samples.columns(), row))
                 .toArray(Gap[]::new);
-        asLogged = predict(samples.columns(), models);
+        asLogged = predict(samples.columns());
         for (Gap gap : Gap.kinds(plan.logs())) {
             Columns reduced = gap.impose(plan.logs(), samples.columns());
             int[] matching =
                     reduced.where(row -> Gap.at(plan.logs(), reduced, row).equals(gap));
             Prediction kept = Prediction.missing(rows.length);
-            kept.place(matching, (gap.equals(Gap.NONE) ? asLogged : predict(reduced, models)).select(matching));
+            kept.place(matching, (gap.equals(Gap.NONE) ? asLogged : predict(reduced)).select(matching));
             byGap.put(gap, kept);
         }
         foldIntervals = IntStream.range(0, folds.count())
@@ -58,7 +65,7 @@ public final class BlindTest {
                 .toList();
     }
 
-    private Prediction predict(Columns columns, List<Function<Columns, Prediction>> models) {
+    private Prediction predict(Columns columns) {
         Prediction all = Prediction.missing(columns.rows());
         for (int fold = 0; fold < folds.count(); fold++) {
             int[] hidden = folds.hiddenRows(fold);
@@ -89,6 +96,36 @@ public final class BlindTest {
     /** The gaps that were tried. */
     public List<Gap> gapsTried() {
         return List.copyOf(byGap.keySet());
+    }
+
+    /** The well with the most samples. */
+    public Optional<Logs> busiestWell(List<Logs> wells) {
+        return wells.stream().max(Comparator.comparingInt(logs -> rowsIn(logs).length));
+    }
+
+    /** A whole well as it was predicted while hidden, with its 80% interval; none if it never was hidden whole. */
+    public Optional<Predicted> downWell(
+            Logs logs, TrainedTarget trained, Columns columns, IntUnaryOperator moreFlags, List<Measured> measured) {
+        int[] rows = rowsIn(logs);
+        if (folds.kind() != Folds.Kind.WELLS || rows.length == 0 || folds.foldOfRow()[rows[0]] < 0) {
+            return Optional.empty();
+        }
+        int fold = folds.foldOfRow()[rows[0]];
+        TrainedTarget blind = new TrainedTarget(
+                target(),
+                trained.mean(),
+                trained.blend(),
+                trained.ranges(),
+                foldIntervals.get(fold),
+                trained.validation());
+        return Optional.of(
+                Predicted.of(logs, blind, columns, models.get(fold).apply(columns), 0.8, moreFlags, measured));
+    }
+
+    private int[] rowsIn(Logs logs) {
+        int number = samples.wells().indexOf(logs.name());
+        double[] well = samples.columns().get(Observations.WELL);
+        return samples.columns().where(row -> well[row] == number);
     }
 
     /** The intervals to keep with the final model. */

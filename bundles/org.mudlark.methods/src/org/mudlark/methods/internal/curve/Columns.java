@@ -61,6 +61,15 @@ public final class Columns {
         return values != null && Double.isFinite(values[row]);
     }
 
+    public boolean hasAll(List<String> names, int row) {
+        for (String name : names) {
+            if (!has(name, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many rows have a value in a column. */
     public int count(String name) {
         return where(row -> has(name, row)).length;

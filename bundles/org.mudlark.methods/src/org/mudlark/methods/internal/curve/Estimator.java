@@ -2,17 +2,21 @@ package org.mudlark.methods.internal.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.mudlark.numerics.learning.Ensemble;
 import org.mudlark.numerics.learning.Prediction;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
- * An ensemble that takes its inputs by name.
+ * An ensemble of perceptrons that takes its inputs by name.
  *
  * @param needs the logs without which it gives no answer
  */
 public record Estimator(List<String> needs, List<Input> inputs, Ensemble ensemble) {
+
     /**
      * One input.
      *
@@ -24,6 +28,7 @@ public record Estimator(List<String> needs, List<Input> inputs, Ensemble ensembl
     public Estimator {
         needs = List.copyOf(needs);
         inputs = List.copyOf(inputs);
+
         if (inputs.stream().mapToInt(input -> input.marked ? 2 : 1).sum()
                 != ensemble.ranges().size()) {
             throw new IllegalArgumentException("The networks do not fit their inputs");
@@ -33,13 +38,19 @@ public record Estimator(List<String> needs, List<Input> inputs, Ensemble ensembl
     /** Those of the names that vary among the training rows, and have a value in at least a share of them. */
     static List<Input> usable(List<String> names, Columns training, double leastShare, boolean markGaps) {
         List<Input> inputs = new ArrayList<>();
+        Set<BitSet> marked = new HashSet<>();
         for (String name : names) {
             double[] values = Statistics.sorted(training.get(name));
             if (values.length > 1
                     && values.length >= leastShare * training.rows()
                     && values[0] < values[values.length - 1]) {
-                boolean gaps = values.length < training.rows();
-                inputs.add(new Input(name, Statistics.quantileOfSorted(values, 0.5), markGaps && gaps));
+                BitSet gaps = new BitSet();
+                Arrays.stream(training.where(row -> !training.has(name, row))).forEach(gaps::set);
+                // Inputs that are derived from one log share its gaps, and one mark serves them all.
+                inputs.add(new Input(
+                        name,
+                        Statistics.quantileOfSorted(values, 0.5),
+                        markGaps && !gaps.isEmpty() && marked.add(gaps)));
             }
         }
         return inputs;
@@ -60,10 +71,6 @@ public record Estimator(List<String> needs, List<Input> inputs, Ensemble ensembl
             }
         }
         return matrix.toArray(double[][]::new);
-    }
-
-    boolean answers(Columns columns, int row) {
-        return needs.stream().allMatch(log -> columns.has(log, row));
     }
 
     Prediction predict(Columns columns) {

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.mudlark.core.Words;
+import org.mudlark.core.figure.Template;
+import org.mudlark.core.figure.Track;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
 import org.mudlark.model.BadInputException;
@@ -88,6 +90,14 @@ public record Goal(Target target, @Nullable Meaning meaning, boolean anyName) {
                                 < 1e-9)
                 .findFirst()
                 .or(() -> Unit.parse(declared).filter(unit -> unit.convertsTo(meaning.unit())));
+    }
+
+    /** A prediction on the scale that is customary for its kind of log. */
+    Track track(Predicted predicted) {
+        Meaning known = meaning;
+        return known != null && known.isLogged() && known.unit().symbol().equals(target.unit())
+                ? predicted.track(Template.Entry.of(known.key()).scale())
+                : predicted.track();
     }
 
     /** A well's measurements, in the target's unit. */

@@ -45,13 +45,13 @@ public record PaperTeacher(int members, Map<String, Scale> ranges) implements Te
         List<Taught> taught = monitor
                 .map(plan.variants().size(), (i, part) -> {
                     Plan.Variant variant = plan.variants().get(i);
-                    return teach(plan.target(), variant, Teacher.rowsFor(plan, variant, own, derive), seed, part);
+                    return teach(plan.target(), variant, Teacher.rowsFor(plan, variant, own, derive, 0), seed, part);
                 })
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
         return new Lesson(
-                new Blend(plan.logs(), taught.stream().map(Taught::estimator).toList(), null),
+                new Blend(plan.logs(), taught.stream().map(Taught::estimator).toList(), null, List.of()),
                 taught.stream()
                         .limit(1)
                         .flatMap(t -> t.networks.stream())

@@ -9,6 +9,7 @@ import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogBand;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogFlags;
+import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.LogSamples;
 import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Span;
@@ -19,6 +20,7 @@ import org.mudlark.methods.internal.learning.Flag;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.wells.Wells;
 import org.mudlark.numerics.learning.Prediction;
+import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * One target predicted down one well, in the target's unit.
@@ -87,9 +89,14 @@ public record Predicted(
 
     /** The prediction in its band, with the measurements. A missing log alone does not grey it: the band is wider there. */
     public Track track() {
+        return track(Scale.AUTO);
+    }
+
+    /** As {@link #track()}, on a given scale if the target is linear. */
+    Track track(Scale linear) {
         double[] depth = logs.index().toArray();
         Scale scale = switch (target.kind()) {
-            case LINEAR -> Scale.AUTO;
+            case LINEAR -> linear;
             case LOGARITHMIC -> Scale.AUTO_LOG;
             case INDICATOR -> Scale.linear(0, 1);
         };
@@ -99,9 +106,7 @@ public record Predicted(
                         .on(scale)
                         .in(Colour.PREDICTED),
                 LogBand.of(Words.percent(level) + " interval", depth, estimate.lower(), estimate.upper()),
-                new LogFlags(
-                        "Flagged",
-                        Span.where(depth, row -> flags[row] > 0 && flags[row] != Flag.MISSING_INPUT.when(true))));
+                new LogFlags("Flagged", Span.where(depth, row -> !Double.isNaN(flags[row]) && !isSound(row))));
         double[] at = samples.stream().mapToDouble(Measured::depth).toArray();
         double[] values = samples.stream().mapToDouble(Measured::value).toArray();
         if (samples.size() > MOST_POINTS) {
@@ -109,6 +114,28 @@ public record Predicted(
                     LogCurve.of("Measured", target.unit(), at, values).on(scale).in(Colour.MEASURED));
         }
         return samples.isEmpty() ? track : track.with(LogSamples.of("Measured", at, values));
+    }
+
+    /** A plot of the whole well, and a closer one if the depths that the model is for are a small part of it. */
+    public List<LogPlot> views(LogPlot whole) {
+        double[] trusted = IntStream.range(0, flags.length)
+                .filter(this::isSound)
+                .mapToDouble(logs.index()::get)
+                .toArray();
+        double top = Statistics.quantile(trusted, 0.01);
+        double base = Statistics.quantile(trusted, 0.99);
+        boolean small =
+                base > top && base - top < (logs.index().base() - logs.index().top()) / 2;
+        double margin = (base - top) / 10;
+        return small
+                ? List.of(
+                        whole.between(top - margin, base + margin).titled(whole.title() + ", where the model applies"),
+                        whole)
+                : List.of(whole);
+    }
+
+    private boolean isSound(int row) {
+        return flags[row] == 0 || flags[row] == Flag.MISSING_INPUT.when(true);
     }
 
     /** A curve of this well at the depth of each of its samples. */

@@ -75,17 +75,19 @@ public record PredictionReport(
         return result.build(verdict(summary, first), summary);
     }
 
+    /** Leads with a failure, or else with how good the values are. */
     private String verdict(Summary summary, List<Predicted> first) {
         List<String> sentences = new ArrayList<>();
         List<String> weak = quantities.stream()
-                .filter(q -> !q.validation().beatsBaseline())
-                .map(q -> q.target().name())
+                .filter(each -> !each.validation().beatsBaseline())
+                .map(each -> each.target().name())
                 .toList();
         if (!weak.isEmpty()) {
             sentences.add("In validation this model did no better than the mean for " + Words.list(weak) + ".");
         }
-        sentences.add("Predicted " + Words.list(summary.targets) + " at " + Words.count(summary.predictedRows, "depth")
-                + " in " + Words.count(summary.wells, "well") + ".");
+        quantities.stream()
+                .filter(each -> each.target().kind() != Target.Kind.INDICATOR)
+                .forEach(each -> sentences.add(accuracy(each, summary.checks)));
         List<String> shares = new ArrayList<>();
         for (Flag flag : flags) {
             double share = (double) first.stream()
@@ -96,26 +98,27 @@ public record PredictionReport(
                 shares.add(Words.percent(share) + " for " + flag.reason());
             }
         }
-        if (!shares.isEmpty()) {
-            sentences.add("Flagged: " + Words.list(shares) + ".");
-        }
-        List<TrainedTarget> measurable = quantities.stream()
-                .filter(each -> each.target().kind() != Target.Kind.INDICATOR)
-                .toList();
-        for (TrainedTarget quantity : measurable) {
-            Target target = quantity.target();
-            String expected = withUnit(quantity.validation().score().rmse(), target.errorUnit());
-            sentences.add(summary.checks.stream()
-                    .filter(check -> !check.trainedOn && check.target.equals(target.name()))
-                    .findFirst()
-                    .map(check -> "Against " + Words.count(check.values, "new measurement") + ", " + target.name()
-                            + " has an RMSE of "
-                            + withUnit(check.rmse, check.unit) + " (" + Words.number(check.baselineRmse, 3)
-                            + " for the training mean), with "
-                            + Words.percent(check.coverage) + " inside the interval.")
-                    .orElse("Expect an RMSE of " + expected + " in " + target.name() + "."));
-        }
+        sentences.add("Of " + Words.count(summary.predictedRows, "predicted depth") + " in "
+                + Words.count(summary.wells, "well") + ", "
+                + (shares.isEmpty()
+                        ? Words.percent((double) summary.flaggedRows / summary.predictedRows) + " are flagged."
+                        : "these are flagged: " + Words.list(shares) + "."));
         return String.join(" ", sentences);
+    }
+
+    private static String accuracy(TrainedTarget quantity, List<Check> checks) {
+        Target target = quantity.target();
+        return checks.stream()
+                .filter(check -> !check.trainedOn && check.target.equals(target.name()))
+                .findFirst()
+                .map(check -> target.name() + " has an RMSE of " + withUnit(check.rmse, check.unit) + " on "
+                        + Words.count(check.values, "new measurement") + ", against "
+                        + Words.number(check.baselineRmse, 3) + " for the training mean. Its interval held "
+                        + Words.percent(check.coverage) + " of them.")
+                .orElse("Expect an RMSE of "
+                        + withUnit(quantity.validation().score().rmse(), target.errorUnit()) + " in " + target.name()
+                        + ", against "
+                        + Words.number(quantity.validation().baseline().rmse(), 3) + " for the mean.");
     }
 
     private Check check(TrainedTarget quantity, boolean trainedOn) {

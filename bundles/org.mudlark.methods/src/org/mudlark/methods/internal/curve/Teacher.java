@@ -23,14 +23,15 @@ public sealed interface Teacher permits DefaultTeacher, PaperTeacher {
      */
     Lesson teach(Plan plan, Observations observations, UnaryOperator<Columns> derive, long seed, Monitor monitor);
 
-    /** The rows that a specialist learns from, without the logs that it must not see. */
-    static Observations rowsFor(Plan plan, Plan.Variant variant, Observations all, UnaryOperator<Columns> derive) {
+    /** The rows that a specialist learns from, each lacking at most so many of its logs, and without the logs that it must not see. */
+    static Observations rowsFor(
+            Plan plan, Plan.Variant variant, Observations all, UnaryOperator<Columns> derive, int mostLacking) {
         Columns columns = all.columns();
         List<String> unseen = plan.logs().stream()
                 .filter(log -> !variant.needs().contains(log))
                 .toList();
         int[] complete =
-                columns.where(row -> columns.lacking(variant.needs(), row).isEmpty());
+                columns.where(row -> columns.lacking(variant.needs(), row).size() <= mostLacking);
         return all.with(derive.apply(columns.select(complete).without(unseen)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
+import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.WellPlots;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
@@ -123,7 +124,14 @@ public final class TrainCurve implements Trainer {
                         .toList());
         TrainedTarget quantity = TrainedTarget.of(
                 lessons.get(0).blend(), test, sources.stream().map(Source::name).toList());
-        return report(new CurveModel(goal, sources, quantity), test, lessons.get(0), sampler, seed);
+        Result.Builder result = Result.builder();
+        test.busiestWell(context.wells())
+                .flatMap(logs ->
+                        test.downWell(logs, quantity, CurveModel.read(sources, logs), row -> 0, goal.read(logs)))
+                .ifPresent(predicted -> result.figure(predicted
+                        .views(plot(goal, predicted, " in the hidden well "))
+                        .get(0)));
+        return report(result, new CurveModel(goal, sources, quantity), test, lessons.get(0), sampler, seed);
     }
 
     private static List<Source> candidates(RunContext context, Goal goal) {
@@ -211,13 +219,18 @@ public final class TrainCurve implements Trainer {
         return new Plan(target, logs, List.of(), List.of(new Plan.Variant(logs, inputs)), inputs);
     }
 
-    private static Result report(CurveModel model, BlindTest test, Teacher.Lesson lesson, Sampler sampler, long seed) {
+    private static Result report(
+            Result.Builder result,
+            CurveModel model,
+            BlindTest test,
+            Teacher.Lesson lesson,
+            Sampler sampler,
+            long seed) {
         TrainedTarget quantity = model.quantity();
         Target target = quantity.target();
         List<BlindReport> reports = List.of(new BlindReport(quantity, test));
         boolean logarithmic = target.kind() == Target.Kind.LOGARITHMIC;
-        Result.Builder result = Result.builder()
-                .table(BlindReport.scoreTable(reports))
+        result.table(BlindReport.scoreTable(reports))
                 .table(BlindReport.gapTable(reports))
                 .table(BlindReport.wellTable(reports))
                 .figure(ValidationCharts.measuredAgainstPredicted(
@@ -246,6 +259,13 @@ public final class TrainCurve implements Trainer {
                         new Summary(List.of(reports.get(0).scores()), sampler.leftOut()));
     }
 
+    private static LogPlot plot(Goal goal, Predicted predicted, String where) {
+        Logs logs = predicted.logs();
+        return WellPlots.conventional(logs)
+                .titled(goal.target().name() + where + logs.name())
+                .with(goal.track(predicted).withWidth(1.6));
+    }
+
     @Override
     public Result predict(TrainedModel file, RunContext context) {
         CurveModel model = file.payload(CurveModel.class);
@@ -269,9 +289,7 @@ public final class TrainCurve implements Trainer {
             all.add(predicted);
             result.curves(logs, predicted.curves(FLAGS));
             if (all.size() <= PredictionReport.MOST_PLOTS) {
-                result.figure(WellPlots.conventional(logs)
-                        .titled(quantity.target().name() + " in " + logs.name())
-                        .with(predicted.track().withWidth(1.6)));
+                predicted.views(plot(model.goal(), predicted, " in ")).forEach(result::figure);
             }
             context.progress().done((double) all.size() / context.wells().size());
         }

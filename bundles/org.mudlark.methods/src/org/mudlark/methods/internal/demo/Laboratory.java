@@ -55,6 +55,11 @@ record Laboratory(double[] depth, List<Rock> rocks, Random random) {
                 well,
                 "CEMENTATION",
                 rock -> rock.lithology() != Lithology.MUDSTONE ? "" : rock.cement() > 0 ? "cemented" : "uncemented");
+        Zone sands = Zone.of(well).get(Formation.RESERVOIR_SAND.ordinal());
+        label(well, "SAND_MUD", rock -> rock.lithology().label);
+        well.getLabels()
+                .removeIf(label ->
+                        label.getName().equals("SAND_MUD") && !sands.contains((label.getTop() + label.getBase()) / 2));
         label(well, "FLUID", rock -> switch (rock.lithology()) {
             case MUDSTONE -> "Shale";
             case SANDSTONE -> rock.waterSaturation() < 0.6 ? "Hydrocarbon" : "Water";

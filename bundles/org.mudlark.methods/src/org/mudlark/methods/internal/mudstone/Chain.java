@@ -32,6 +32,9 @@ record Chain(Constants constants, Map<Property, Blend> blends) {
 
     private static final double MOST_POROSITY = 0.85;
 
+    /** In API units: the counting noise of the cleanest rock, which a logarithm would otherwise magnify. */
+    private static final double GAMMA_RAY_FLOOR = 5;
+
     /** A chain with what its training left to report. */
     record Trained(Chain chain, Map<Property, Teacher.Lesson> lessons) {}
 
@@ -75,7 +78,13 @@ record Chain(Constants constants, Map<Property, Blend> blends) {
         double[] density = logs.get(DENSITY);
         double[] burial = logs.get(BURIAL);
         double[] measured = logs.get(TEMPERATURE);
-        Columns first = logs.with(LOG_RESISTIVITY, row -> Math.log10(resistivity[row]))
+        Columns surrounded = Surroundings.derive(logs);
+        double[] gammaRay = logs.get(Inputs.GAMMA_RAY);
+        double[] meanGammaRay = surrounded.get(Surroundings.bedMean(Inputs.GAMMA_RAY));
+        Columns first = surrounded
+                .with(Inputs.LOG_MEAN_GAMMA_RAY, row -> Math.log(meanGammaRay[row] + GAMMA_RAY_FLOOR))
+                .with(Inputs.LOG_GAMMA_RAY, row -> Math.log(gammaRay[row] + GAMMA_RAY_FLOOR))
+                .with(LOG_RESISTIVITY, row -> Math.log10(resistivity[row]))
                 .with(LOG_BURIAL, row -> Math.log(Math.max(1, burial[row])))
                 .with(
                         SOURCE_SCORE,

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mudlark.core.logs.Logs;
-import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.learning.Flag;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.units.Meaning;
@@ -24,8 +23,7 @@ record Composition(double[] clay, double[] leastClay, double[] mostClay, double[
      *
      * @param predictions the curves of {@code predict}, by name
      */
-    static Composition of(
-            Logs logs, Function<String, Optional<Curve>> predictions, Optional<Double> givenClay, RunContext context) {
+    static Composition of(Logs logs, Function<String, Optional<Curve>> predictions, Optional<Double> givenClay) {
         Function<String, double[]> clayCurve =
                 name -> givenClay.isPresent() ? logs.nulls() : read(logs, predictions, name, Unit.PERCENT);
         boolean predicted =
@@ -34,7 +32,7 @@ record Composition(double[] clay, double[] leastClay, double[] mostClay, double[
         givenClay.ifPresent(value -> Arrays.fill(clay, value));
         double[] cementation = read(logs, predictions, "CEMENTATION_PRED", Unit.FRACTION);
         double[] clayFlags = clayCurve.apply("CLAY_FLAG");
-        BitSet otherRock = predicted ? new BitSet() : OtherRock.in(logs, context);
+        BitSet otherRock = predicted ? new BitSet() : OtherRock.in(logs);
         int[] flags = IntStream.range(0, logs.rows())
                 .map(row -> (int) clayFlags[row]
                         | Flag.OTHER_ROCK.when(otherRock.get(row) || cementation[row] > Property.THRESHOLD))

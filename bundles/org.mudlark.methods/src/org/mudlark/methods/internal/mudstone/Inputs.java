@@ -1,7 +1,6 @@
 package org.mudlark.methods.internal.mudstone;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mudlark.methods.internal.curve.Columns;
@@ -19,9 +18,9 @@ final class Inputs {
     static final String BURIAL = "burial depth";
     static final String TEMPERATURE = "formation temperature";
     static final String LOCATION = "location factor";
-    static final String EAST = "east";
-    static final String NORTH = "north";
 
+    static final String LOG_GAMMA_RAY = "ln GR";
+    static final String LOG_MEAN_GAMMA_RAY = "ln mean GR";
     static final String LOG_RESISTIVITY = "log Rt";
     static final String SOURCE_SCORE = "D";
     static final String LOG_BURIAL = "ln b";
@@ -32,8 +31,8 @@ final class Inputs {
 
     static final List<String> LOGS = List.of(GAMMA_RAY, RESISTIVITY, SONIC, DENSITY);
 
-    /** With fewer wells, a position would only tell the networks which well a sample is from. */
-    private static final int FEWEST_WELLS_FOR_POSITION = 20;
+    /** With fewer samples, so many more inputs would be fitted to noise. */
+    private static final int FEWEST_SAMPLES_FOR_SURROUNDINGS = 500;
 
     /** A log is used when at least this share of a target's samples have it. */
     private static final double LEAST_SHARE = 0.1;
@@ -47,23 +46,31 @@ final class Inputs {
                 .filter(log -> own.count(log) >= Math.max(1, LEAST_SHARE * own.rows()))
                 .toList();
         List<String> others = logs.stream().filter(log -> !log.equals(DENSITY)).toList();
+        List<String> more = new ArrayList<>(paper ? List.of() : List.of(LOG_GAMMA_RAY));
+        if (!paper && !property.isIndicator() && own.rows() >= FEWEST_SAMPLES_FOR_SURROUNDINGS) {
+            more.addAll(Surroundings.ofFormation());
+            if (Surroundings.areContinuous(own)) {
+                more.addAll(Surroundings.ofBed());
+                more.add(LOG_MEAN_GAMMA_RAY);
+            }
+        }
         List<Plan.Variant> variants = new ArrayList<>();
         if (logs.contains(DENSITY)) {
-            variants.add(new Plan.Variant(logs, withDensity(property, paper)));
+            variants.add(new Plan.Variant(logs, join(withDensity(property, paper), more)));
         }
         if (!others.isEmpty() && !(paper && property == Property.CEMENTATION)) {
-            variants.add(new Plan.Variant(others, withoutDensity(property)));
+            variants.add(new Plan.Variant(others, join(withoutDensity(property), more)));
         }
-        List<String> extras = new ArrayList<>(List.of(NEUTRON, WASHOUT));
-        double[] placed = own.select(own.where(row -> own.has(EAST, row))).get(Observations.WELL);
-        if (Arrays.stream(placed).distinct().count() >= FEWEST_WELLS_FOR_POSITION) {
-            extras.addAll(List.of(EAST, NORTH));
-        }
-        List<String> general = Stream.of(withoutDensity(property), List.of(DENSITY), extras)
+        List<String> extras = List.of(NEUTRON, WASHOUT);
+        List<String> general = Stream.of(withoutDensity(property), List.of(DENSITY), extras, more)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         return new Plan(property.target(), logs, extras, variants, paper ? List.of() : general);
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     static List<String> withoutDensity(Property property) {

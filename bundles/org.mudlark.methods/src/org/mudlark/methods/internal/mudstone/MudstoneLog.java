@@ -7,9 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogPlot;
@@ -17,7 +15,6 @@ import org.mudlark.core.figure.Pen;
 import org.mudlark.core.figure.Track;
 import org.mudlark.core.figure.WellPlots;
 import org.mudlark.core.logs.Logs;
-import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.curve.Columns;
 import org.mudlark.methods.internal.curve.Predicted;
 import org.mudlark.methods.internal.curve.TrainedTarget;
@@ -38,13 +35,13 @@ record MudstoneLog(
     static final List<Flag> FLAGS = List.of(Flag.values());
 
     /** Predicts with both variants. The level of the intervals is from 0 to 1. */
-    static MudstoneLog of(MudstoneModel model, Logs logs, Optional<Double> location, double level, RunContext context) {
+    static MudstoneLog of(MudstoneModel model, Logs logs, Optional<Double> location, double level) {
         Chain chain = model.chain();
-        Columns read = WellColumns.read(logs, location.orElse(Regions.MIDDLE));
-        Columns columns = withoutForeignPosition(model, read);
+        Columns columns = WellColumns.read(logs, location.orElse(Regions.MIDDLE));
+
         Columns derived = chain.derive(columns);
         Columns blind = chain.derive(columns.without(List.of(Inputs.DENSITY)));
-        warnOfStandIns(model, logs, derived);
+        warnOfMissingCaliper(model, logs, columns);
         Map<Property, Prediction> predictions = new EnumMap<>(Property.class);
         Map<Property, double[]> withoutDensity = new EnumMap<>(Property.class);
         BitSet doubtful = new BitSet();
@@ -59,7 +56,7 @@ record MudstoneLog(
                         .forEach(doubtful::set);
             }
         }
-        BitSet otherRock = OtherRock.in(logs, context);
+        BitSet otherRock = OtherRock.in(logs);
         double[] carbonate = predictions
                 .getOrDefault(Property.CARBONATE, Prediction.missing(logs.rows()))
                 .mean();
@@ -88,26 +85,11 @@ record MudstoneLog(
         return new MudstoneLog(logs, properties, withoutDensity, porosity);
     }
 
-    /** A trend across the training wells says nothing far beyond them, or in other coordinates. */
-    private static Columns withoutForeignPosition(MudstoneModel model, Columns columns) {
-        boolean foreign = model.area().stream().anyMatch(extent -> {
-            double value = columns.get(extent.log())[0];
-            double margin = (extent.range().high() - extent.range().low()) / 4;
-            return value < extent.range().low() - margin
-                    || value > extent.range().high() + margin;
-        });
-        return foreign ? columns.without(List.of(Inputs.EAST, Inputs.NORTH)) : columns;
-    }
-
-    private static void warnOfStandIns(MudstoneModel model, Logs logs, Columns derived) {
-        Set<String> used = model.quantities().stream()
-                .flatMap(quantity -> quantity.blend().inputs().stream())
-                .collect(Collectors.toSet());
-        if (used.contains(Inputs.WASHOUT) && derived.count(Inputs.WASHOUT) == 0) {
+    private static void warnOfMissingCaliper(MudstoneModel model, Logs logs, Columns columns) {
+        if (columns.count(Inputs.WASHOUT) == 0
+                && model.quantities().stream()
+                        .anyMatch(quantity -> quantity.blend().inputs().contains(Inputs.WASHOUT))) {
             logs.warn("no caliper and bit size, so the hole is taken to be like that of the training samples.");
-        }
-        if (used.contains(Inputs.EAST) && derived.count(Inputs.EAST) == 0) {
-            logs.warn("no position near the training wells is known, so the model's trend across them is not used.");
         }
     }
 
@@ -128,7 +110,7 @@ record MudstoneLog(
     }
 
     /** The counterpart of the paper's Figs 8 to 12. */
-    LogPlot plot() {
+    List<LogPlot> plots() {
         List<Track> tracks = new ArrayList<>();
         properties.forEach((property, predicted) -> {
             Track track = property.isIndicator()
@@ -145,10 +127,11 @@ record MudstoneLog(
             }
             tracks.add(track);
         });
-        return WellPlots.conventional(logs)
+        LogPlot whole = WellPlots.conventional(logs)
                 .titled("Mudstone properties in " + logs.name())
                 .with(tracks)
                 .captioned("Grey depths are flagged: sand or carbonate, bad hole, logs outside the training range, or a"
                         + " density log in doubt.");
+        return properties.values().iterator().next().views(whole);
     }
 }

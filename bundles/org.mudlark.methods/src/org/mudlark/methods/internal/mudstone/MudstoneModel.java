@@ -8,18 +8,14 @@ import org.mudlark.methods.internal.curve.TrainedTarget;
 /**
  * The content of a {@code train-mudstone} model file.
  *
- * @param area the range of the training wells' positions, if they had any
  * @param disagreements by target, the difference between the predictions with and without the density log beyond which
  *     that log is in doubt
  */
 public record MudstoneModel(
-        Constants constants,
-        Regions regions,
-        List<TrainedTarget.Range> area,
-        List<TrainedTarget> quantities,
-        Map<String, Double> disagreements) {
+        Constants constants, Regions regions, List<TrainedTarget> quantities, Map<String, Double> disagreements) {
+
     public MudstoneModel {
-        area = List.copyOf(area);
+
         quantities = List.copyOf(quantities);
         disagreements = Map.copyOf(disagreements);
         if (constants == null || regions == null || quantities.isEmpty()) {

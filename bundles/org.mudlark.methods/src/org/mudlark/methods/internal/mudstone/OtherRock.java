@@ -1,25 +1,47 @@
 package org.mudlark.methods.internal.mudstone;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.mudlark.core.logs.Logs;
-import org.mudlark.core.method.RunContext;
+import org.mudlark.methods.internal.facies.NorthSeaLithology;
 import org.mudlark.model.units.Meaning;
-import org.mudlark.numerics.petrophysics.GammaRayLines;
+import org.mudlark.numerics.statistics.Statistics;
 
-/** Finds the sand and carbonate in which mudstone properties mean nothing. */
+/**
+ * Finds the sand, carbonate and evaporite in which mudstone properties mean nothing. The lithology model that comes with
+ * Mudlark decides where it can, since a smectitic mudstone may read as low on the gamma ray as a sand.
+ */
 final class OtherRock {
-    private static final double CLEAN_INDEX = 0.25;
+    /** In API units: below the first any rock is clean, and above the second none is. */
+    private static final double SURELY_CLEAN = 20;
+
+    private static final double NEVER_CLEAN = 60;
+
+    /** Between those, clean rock reads less than this share of the well's shale line. */
+    private static final double CLEAN_SHARE = 0.35;
+
+    /** In g/cc. Clean rock denser than this is anhydrite or dolomite. */
+    private static final double ANHYDRITE = 2.85;
+
+    /** The probability that is needed against a high gamma ray: the model takes silty mudstone for sand. */
+    private static final double CONVINCING = 0.8;
+
+    private static final NorthSeaLithology LITHOLOGY = NorthSeaLithology.load();
 
     private OtherRock() {}
 
-    static BitSet in(Logs logs, RunContext context) {
+    static BitSet in(Logs logs) {
         double[] gammaRay = logs.orNulls(Meaning.GAMMA_RAY);
-        GammaRayLines lines = GammaRayLines.pick(gammaRay);
+        double[] density = logs.orNulls(Meaning.DENSITY);
+        double cleanBelow =
+                Math.max(SURELY_CLEAN, Math.min(NEVER_CLEAN, CLEAN_SHARE * Statistics.quantile(gammaRay, 0.95)));
+        NorthSeaLithology.Rocks rocks = LITHOLOGY.in(logs);
         BitSet rows = new BitSet();
-        IntStream.range(0, logs.rows())
-                .filter(row -> lines.index(gammaRay[row]) < CLEAN_INDEX)
-                .forEach(rows::set);
+        for (int row = 0; row < logs.rows(); row++) {
+            double probability = rocks.sand()[row] + rocks.carbonate()[row];
+            boolean undecided = Double.isNaN(probability) || density[row] > ANHYDRITE || gammaRay[row] < SURELY_CLEAN;
+            double needed = gammaRay[row] < NEVER_CLEAN ? 0.5 : CONVINCING;
+            rows.set(row, probability > needed || undecided && gammaRay[row] < cleanBelow);
+        }
         return rows;
     }
 }

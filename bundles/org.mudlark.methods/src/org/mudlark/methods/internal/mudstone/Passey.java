@@ -182,7 +182,7 @@ public final class Passey implements Method {
         double[] resistivity = logs.orNulls(Meaning.DEEP_RESISTIVITY);
         double[] porosityLog = logs.orNulls(meaningOf(overlay));
         BitSet suspect = QualityFlags.of(logs).suspect(List.of(Meaning.DEEP_RESISTIVITY, meaningOf(overlay)));
-        BitSet otherRock = OtherRock.in(logs, context);
+        BitSet otherRock = OtherRock.in(logs);
         double[] flags = IntStream.range(0, logs.rows())
                 .mapToDouble(row -> Double.isNaN(resistivity[row] + porosityLog[row])
                         ? Double.NaN

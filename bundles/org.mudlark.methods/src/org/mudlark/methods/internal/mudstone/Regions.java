@@ -66,6 +66,10 @@ public record Regions(List<Region> known) {
         return known.size() > 1;
     }
 
+    double trainingFactorOf(Logs logs) {
+        return matter() ? factorOf(logs).orElse(MIDDLE) : MIDDLE;
+    }
+
     Optional<Double> factorOf(Logs logs) {
         return known.stream()
                 .filter(region -> region.name.equals(nameOf(logs)))

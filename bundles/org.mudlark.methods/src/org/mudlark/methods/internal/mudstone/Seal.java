@@ -115,7 +115,7 @@ public final class Seal implements Method {
     private static Function<Logs, Composition> compositions(RunContext context) {
         Optional<Double> clay = context.find(CLAY);
         if (context.find(MODEL).isEmpty()) {
-            return logs -> Composition.of(logs, name -> logs.curve(name), clay, context);
+            return logs -> Composition.of(logs, logs::curve, clay);
         }
         TrainedModel file = context.model(MODEL);
         if (!file.method().equals(TrainMudstone.ID)
@@ -128,15 +128,14 @@ public final class Seal implements Method {
         LocationFit locations = new LocationFit(model, context.wells(), context.find(TrainMudstone.LOCATION_FACTOR));
         double level = Trainer.INTERVAL.defaultValue().orElseThrow() / 100;
         return logs -> {
-            List<Curve> curves = MudstoneLog.of(model, logs, locations.factorOf(logs), level, context)
-                    .curves();
+            List<Curve> curves =
+                    MudstoneLog.of(model, logs, locations.factorOf(logs), level).curves();
             return Composition.of(
                     logs,
                     name -> curves.stream()
                             .filter(curve -> curve.getName().equals(name))
                             .findFirst(),
-                    clay,
-                    context);
+                    clay);
         };
     }
 
@@ -156,24 +155,16 @@ public final class Seal implements Method {
         if (valid == 0) {
             return "The compaction relations hold at no depth of these wells: every value is flagged, and none should be used.";
         }
-        return "The compaction relations hold at "
-                + Words.percent((double) valid
-                        / wells.stream().mapToLong(WellSummary::rows).sum())
-                + " of the depths in " + Words.count(wells.size(), "well")
-                + ". There the typical mudstone has a permeability of "
-                + Words.number(
-                        1e6
-                                * Statistics.median(wells.stream()
-                                        .mapToDouble(WellSummary::permeability)
-                                        .toArray()),
-                        2)
+        double permeability = Statistics.median(
+                wells.stream().mapToDouble(WellSummary::permeability).toArray());
+        double overpressure = Statistics.median(
+                wells.stream().mapToDouble(WellSummary::overpressure).toArray());
+        long rows = wells.stream().mapToLong(WellSummary::rows).sum();
+        return "The typical mudstone has a permeability of " + Words.number(1e6 * permeability, 2)
                 + " nD and an overpressure of "
-                + Words.number(
-                        Statistics.median(wells.stream()
-                                .mapToDouble(WellSummary::overpressure)
-                                .toArray()),
-                        2)
-                + " MPa. The pressures have not been checked against measurements, and miss any that arose after compaction:"
+                + Words.number(overpressure, 2) + " MPa. That is over the " + Words.percent((double) valid / rows)
+                + " of depths in " + Words.count(wells.size(), "well") + " at which the compaction relations hold."
+                + " The pressures have not been checked against measurements, and miss any that arose after compaction:"
                 + " do not plan a well on them alone.";
     }
 }

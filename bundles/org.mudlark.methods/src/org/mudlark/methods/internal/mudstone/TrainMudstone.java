@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
@@ -33,7 +32,6 @@ import org.mudlark.methods.internal.learning.Trainers;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Warnings;
 import org.mudlark.model.units.Meaning;
-import org.mudlark.numerics.learning.TrainingRange;
 import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -154,13 +152,9 @@ public final class TrainMudstone implements Trainer {
                 disagreements.put(property.name(), limit);
             }
         });
-        List<TrainedTarget.Range> area = Stream.of(Inputs.EAST, Inputs.NORTH)
-                .filter(axis -> observations.columns().count(axis) > 0)
-                .map(axis -> new TrainedTarget.Range(
-                        axis, TrainingRange.of(observations.columns().get(axis))))
-                .toList();
-        MudstoneModel model = new MudstoneModel(constants, regions, area, quantities, disagreements);
-        return new TrainingReport(model, tests, trained.lessons(), sampler, seed).result();
+        MudstoneModel model = new MudstoneModel(constants, regions, quantities, disagreements);
+        TrainingReport report = new TrainingReport(model, tests, trained.lessons(), sampler, seed);
+        return report.result(report.hiddenWell(wells));
     }
 
     private static Sampler sample(List<Logs> wells, Regions regions, RunContext context) {
@@ -170,8 +164,7 @@ public final class TrainMudstone implements Trainer {
             if (regions.matter() && regions.factorOf(logs).isEmpty()) {
                 logs.warn("no region is given, so the location factor is " + Regions.MIDDLE + ".");
             }
-            Columns columns = WellColumns.read(
-                    logs, regions.matter() ? regions.factorOf(logs).orElse(Regions.MIDDLE) : Regions.MIDDLE);
+            Columns columns = WellColumns.read(logs, regions.trainingFactorOf(logs));
             for (Property property : Property.values()) {
                 List<Measured> samples = Labels.of(property, logs);
                 sampler.add(
@@ -266,12 +259,11 @@ public final class TrainMudstone implements Trainer {
         int done = 0;
         for (Logs logs : context.wells()) {
             context.progress().checkCancelled();
-            MudstoneLog log =
-                    MudstoneLog.of(model, logs, locations.factorOf(logs), context.get(INTERVAL) / 100, context);
+            MudstoneLog log = MudstoneLog.of(model, logs, locations.factorOf(logs), context.get(INTERVAL) / 100);
             all.addAll(log.properties().values());
             result.curves(logs, log.curves());
             if (++done <= PredictionReport.MOST_PLOTS) {
-                result.figure(log.plot());
+                log.plots().forEach(result::figure);
             }
             context.progress().done((double) done / context.wells().size());
         }

@@ -2,9 +2,11 @@ package org.mudlark.methods.internal.mudstone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
@@ -16,7 +18,10 @@ import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.ConfusionMatrix;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.Line;
+import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Points;
+import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Result;
 import org.mudlark.core.method.Table;
 import org.mudlark.core.method.TrainedModel;
@@ -24,9 +29,12 @@ import org.mudlark.methods.internal.curve.BlindReport;
 import org.mudlark.methods.internal.curve.BlindTest;
 import org.mudlark.methods.internal.curve.Columns;
 import org.mudlark.methods.internal.curve.Observations;
+import org.mudlark.methods.internal.curve.Predicted;
 import org.mudlark.methods.internal.curve.Sampler;
 import org.mudlark.methods.internal.curve.Target;
 import org.mudlark.methods.internal.curve.Teacher;
+import org.mudlark.methods.internal.curve.TrainedTarget;
+import org.mudlark.methods.internal.learning.Flag;
 import org.mudlark.methods.internal.learning.ValidationCharts;
 import org.mudlark.numerics.learning.Folds;
 import org.mudlark.numerics.statistics.Statistics;
@@ -43,7 +51,37 @@ record TrainingReport(
     /** The keys of {@code --json}. */
     record Summary(List<BlindReport.Scores> targets, int leftOut, List<Regions.Region> regions) {}
 
-    Result result() {
+    /** The counterpart of the paper's Figs 11 and 12: the best-sampled well, by the models that did not see it. */
+    Optional<LogPlot> hiddenWell(List<Logs> wells) {
+        Logs logs = tests.values().iterator().next().busiestWell(wells).orElseThrow();
+        Columns columns = WellColumns.read(logs, model.regions().trainingFactorOf(logs));
+        BitSet otherRock = OtherRock.in(logs);
+        List<Predicted> properties = new ArrayList<>();
+        for (TrainedTarget quantity : model.quantities()) {
+            Property property = Property.of(quantity.target());
+            if (!property.isIndicator()) {
+                tests.get(property)
+                        .downWell(
+                                logs,
+                                quantity,
+                                columns,
+                                row -> Flag.OTHER_ROCK.when(otherRock.get(row)),
+                                Labels.of(property, logs))
+                        .ifPresent(properties::add);
+            }
+        }
+        LogPlot plot = WellPlots.conventional(logs)
+                .titled("The hidden well " + logs.name())
+                .with(properties.stream()
+                        .map(predicted -> predicted.track().withWidth(1.3))
+                        .toList())
+                .captioned("The well with the most samples, predicted by models that saw none of them.");
+        return properties.stream()
+                .findFirst()
+                .map(predicted -> predicted.views(plot).get(0));
+    }
+
+    Result result(Optional<LogPlot> hiddenWell) {
         List<BlindReport> reports = model.quantities().stream()
                 .map(quantity -> new BlindReport(quantity, tests.get(Property.of(quantity.target()))))
                 .toList();
@@ -61,6 +99,7 @@ record TrainingReport(
                         sampler.table())
                 .filter(table -> table.rows() > 0)
                 .forEach(result::table);
+        hiddenWell.ifPresent(result::figure);
         figures(reports, variants).forEach(result::figure);
         Map<String, TrainedModel.Input> inputs = new LinkedHashMap<>();
         model.quantities()

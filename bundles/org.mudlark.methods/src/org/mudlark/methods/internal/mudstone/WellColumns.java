@@ -2,7 +2,6 @@ package org.mudlark.methods.internal.mudstone;
 
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.methods.internal.curve.Columns;
 import org.mudlark.methods.internal.curve.Suspects;
@@ -10,7 +9,6 @@ import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Domain;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
-import org.mudlark.numerics.statistics.Statistics;
 
 /** Reads what the chain takes from a well. */
 final class WellColumns {
@@ -35,25 +33,13 @@ final class WellColumns {
         }
         double[] caliper = logs.orNulls(Meaning.CALIPER);
         double[] bit = logs.orNulls(Meaning.BIT_SIZE);
-        double east = position(logs, logs.well().getX(), "X", "X_LOC", "EASTING", "LON", "LONG", "LONGITUDE");
-        double north = position(logs, logs.well().getY(), "Y", "Y_LOC", "NORTHING", "LAT", "LATITUDE");
         columns = columns.with(Inputs.WASHOUT, row -> caliper[row] - bit[row])
                 .with(Inputs.BURIAL, burial(logs))
-                .with(Inputs.LOCATION, row -> locationFactor)
-                .with(Inputs.EAST, row -> east)
-                .with(Inputs.NORTH, row -> north);
-        return Suspects.mark(columns, logs, Inputs.LOGS.stream().map(LOGS::get).toList());
-    }
+                .with(Inputs.LOCATION, row -> locationFactor);
 
-    /** A coordinate from the header, or else from a column beside the logs. */
-    private static double position(Logs logs, double inHeader, String... columns) {
-        return Double.isNaN(inHeader)
-                ? Stream.of(columns)
-                        .flatMap(name -> logs.find(name).stream())
-                        .mapToDouble(Statistics::median)
-                        .findFirst()
-                        .orElse(Double.NaN)
-                : inHeader;
+        Columns marked =
+                Suspects.mark(columns, logs, Inputs.LOGS.stream().map(LOGS::get).toList());
+        return Surroundings.measure(marked, logs.index(), logs.metresPerUnit());
     }
 
     /** In m below the sea floor or ground. */

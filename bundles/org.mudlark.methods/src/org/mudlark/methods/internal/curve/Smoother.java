@@ -1,0 +1,25 @@
+package org.mudlark.methods.internal.curve;
+
+import java.util.List;
+import org.mudlark.numerics.learning.Prediction;
+import org.mudlark.numerics.learning.RadialNetwork;
+
+/**
+ * A radial network that takes its inputs by name.
+ *
+ * @param needs the logs without which it is not consulted
+ * @param share its part in the answer, from 0 to 1
+ */
+public record Smoother(List<String> needs, List<Estimator.Input> inputs, RadialNetwork network, double share) {
+    public Smoother {
+        needs = List.copyOf(needs);
+        inputs = List.copyOf(inputs);
+        if (inputs.size() != network.scaling().inputs().size()) {
+            throw new IllegalArgumentException("A radial network does not fit its inputs");
+        }
+    }
+
+    Prediction predict(Columns columns) {
+        return new Prediction(network.predict(Estimator.matrix(inputs, columns)), new double[columns.rows()]);
+    }
+}
