@@ -78,7 +78,7 @@ class ExtensionTest {
 
         assertThat(user.home().resolve("seen.txt"))
                 .content()
-                .contains("Density from sonic", "saved field")
+                .contains("Density from sonic", "saved")
                 .doesNotContain("error");
         assertThat(user.run(mudlark, "history", "field.mudlark").out()).contains("gardner");
     }

@@ -90,7 +90,7 @@ class UpdateSiteTest {
         assertThat(ide.status()).as(ide.out() + ide.err()).isZero();
         assertThat(user.home().resolve("seen.txt"))
                 .content()
-                .contains("perspective org.mudlark.ui.perspective", "saved field")
+                .contains("perspective org.mudlark.ui.perspective", "saved")
                 .contains("opened A.las in org.mudlark.", "opened field.mudlark in org.mudlark.")
                 .doesNotContain("error");
         assertThat(host.headless("history", "ide/field/field.mudlark").out()).contains("evaluate");

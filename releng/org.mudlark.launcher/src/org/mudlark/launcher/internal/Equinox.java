@@ -14,6 +14,10 @@ final class Equinox {
         System.setProperty("eclipse.application", "org.mudlark.rcp.application");
         System.setProperty("eclipse.product", "org.mudlark.rcp.product");
         System.setProperty("osgi.instance.area", "file:" + slot.workspace() + "/");
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            // As over ssh. SWT would look for the desktop's session manager, and complain that there is none.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         return run(installation, slot, true, args.toArray(String[]::new));
     }
 

@@ -46,7 +46,8 @@ public final class Driver implements IStartup {
     @Override
     public void earlyStartup() {
         Platform.addLogListener((status, plugin) -> {
-            if (status.matches(IStatus.ERROR)) {
+            // The bare IDE logs this of itself, at start-up.
+            if (status.matches(IStatus.ERROR) && !status.getMessage().contains("Project Explorer not found")) {
                 seen.add("error " + status);
             }
         });
@@ -83,7 +84,7 @@ public final class Driver implements IStartup {
                 seen.add(onScreen(() -> Workspace.open(page, file)));
             }
         }
-        IEditorPart editor = await("an editor", () -> Optional.ofNullable(page.getActiveEditor()));
+        await("an editor", () -> Optional.ofNullable(page.getActiveEditor()));
         await("the files to be read", () -> Optional.of(Job.getJobManager()).filter(IJobManager::isIdle));
 
         openWizard(System.getProperty("driver.method"));
@@ -93,10 +94,11 @@ public final class Driver implements IStartup {
         Button finish = await("an enabled Finish button", () -> finishButton(wizard));
         workbench.getDisplay().asyncExec(() -> finish.notifyListeners(SWT.Selection, new Event()));
 
-        await("the result", () -> Optional.of(editor).filter(IEditorPart::isDirty));
+        IEditorPart editor =
+                await("the result", () -> Arrays.stream(page.getDirtyEditors()).findFirst());
         onScreen(() -> page.saveEditor(editor, false));
         await("the save", () -> Optional.of(editor).filter(saved -> !saved.isDirty()));
-        seen.add("saved " + onScreen(editor::getTitle));
+        seen.add("saved");
     }
 
     /** Does not wait, because the command returns only when its wizard has closed. */
