@@ -10,8 +10,7 @@ public final class Predictor {
     private final Scaling scaling;
     private final int members;
     private final Evaluator evaluator;
-
-    // Sums are of departures from the first member, so that a small spread is not lost to rounding.
+    private final boolean[] missing = new boolean[TILE];
     private final float[] first = new float[TILE];
     private final float[] sum = new float[TILE];
     private final float[] sumOfSquares = new float[TILE];
@@ -25,17 +24,13 @@ public final class Predictor {
     /** Predicts the rows from {@code from} up to {@code to} into the same places of {@code mean} and {@code spread}. */
     public void predict(float[][] columns, int from, int to, float[] mean, float[] spread) {
         requireInputs(columns.length);
-        float[] tile = evaluator.inputs();
         for (int start = from; start < to; start += TILE) {
             int count = Math.min(TILE, to - start);
+            Arrays.fill(missing, false);
             for (int i = 0; i < columns.length; i++) {
-                Scale scale = scaling.inputs().get(i);
-                float[] column = columns[i];
-                for (int row = 0; row < count; row++) {
-                    tile[i * TILE + row] = scale.apply(column[start + row]);
-                }
+                load(i, columns[i], start, count);
             }
-            runMembers();
+            evaluator.runAll(first, sum, sumOfSquares);
             for (int row = 0; row < count; row++) {
                 mean[start + row] = (float) mean(row);
                 spread[start + row] = (float) spread(row);
@@ -47,16 +42,13 @@ public final class Predictor {
         requireInputs(columns.length);
         int rows = columns[0].length;
         Prediction prediction = new Prediction(new double[rows], new double[rows]);
-        float[] tile = evaluator.inputs();
         for (int start = 0; start < rows; start += TILE) {
             int count = Math.min(TILE, rows - start);
+            Arrays.fill(missing, false);
             for (int i = 0; i < columns.length; i++) {
-                Scale scale = scaling.inputs().get(i);
-                for (int row = 0; row < count; row++) {
-                    tile[i * TILE + row] = scale.apply(columns[i][start + row]);
-                }
+                load(i, columns[i], start, count);
             }
-            runMembers();
+            evaluator.runAll(first, sum, sumOfSquares);
             for (int row = 0; row < count; row++) {
                 prediction.mean()[start + row] = mean(row);
                 prediction.spread()[start + row] = spread(row);
@@ -72,41 +64,40 @@ public final class Predictor {
         }
     }
 
-    private void runMembers() {
-        Arrays.fill(sum, 0);
-        Arrays.fill(sumOfSquares, 0);
-        System.arraycopy(evaluator.run(0), 0, first, 0, TILE);
-        markMissing();
-        for (int member = 1; member < members; member++) {
-            add(evaluator.run(member));
-        }
-    }
-
-    private void markMissing() {
+    /** As {@link Scale#apply}, but faster: it divides once, and limits only the rare value that needs it. */
+    private void load(int input, float[] column, int start, int count) {
+        Scale scale = scaling.inputs().get(input);
+        double centre = scale.centre();
+        double perWidth = 1 / scale.width();
+        float limit = (float) scale.limit();
         float[] tile = evaluator.inputs();
-        for (int i = 0; i < scaling.inputs().size() * TILE; i++) {
-            if (Float.isNaN(tile[i])) {
-                first[i % TILE] = Float.NaN;
+        for (int row = 0; row < count; row++) {
+            float scaled = (float) ((column[start + row] - centre) * perWidth);
+            if (!(Math.abs(scaled) <= limit)) {
+                missing[row] |= Float.isNaN(scaled);
+                scaled = Math.copySign(limit, scaled);
             }
+            tile[input * TILE + row] = scaled;
         }
     }
 
-    private void add(float[] outputs) {
-        for (int row = 0; row < sum.length; row++) {
-            float departure = outputs[row] - first[row];
-            sum[row] += departure;
-            sumOfSquares[row] += departure * departure;
+    private void load(int input, double[] column, int start, int count) {
+        Scale scale = scaling.inputs().get(input);
+        float[] tile = evaluator.inputs();
+        for (int row = 0; row < count; row++) {
+            missing[row] |= Double.isNaN(column[start + row]);
+            tile[input * TILE + row] = scale.apply(column[start + row]);
         }
     }
 
     private double mean(int row) {
-        return scaling.target().centre() + scaling.target().width() * (first[row] + sum[row] / members);
+        return missing[row]
+                ? Double.NaN
+                : scaling.target().centre() + scaling.target().width() * (first[row] + sum[row] / members);
     }
 
     private double spread(int row) {
         float squares = Math.max(0, sumOfSquares[row] - sum[row] * sum[row] / members);
-        return Float.isNaN(first[row])
-                ? Double.NaN
-                : scaling.target().width() * Math.sqrt(squares / Math.max(1, members - 1));
+        return missing[row] ? Double.NaN : scaling.target().width() * Math.sqrt(squares / Math.max(1, members - 1));
     }
 }

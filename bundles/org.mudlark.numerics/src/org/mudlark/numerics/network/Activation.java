@@ -11,9 +11,26 @@ public enum Activation {
     RELU;
 
     void apply(Kernel kernel, float[] values, int count, float slope) {
+        if (steepness(slope) != 1) {
+            kernel.scale(values, count, steepness(slope));
+        }
+        applyToSteepened(kernel, values, count);
+    }
+
+    /** What a weighted sum is multiplied by first. A sigmoid is made from the tanh of half its argument. */
+    float steepness(float slope) {
+        return switch (this) {
+            case SIGMOID -> slope / 2;
+            case TANH -> slope;
+            case RELU, LINEAR -> 1;
+        };
+    }
+
+    /** As {@link #apply}, for sums whose weights already hold the {@link #steepness}. */
+    void applyToSteepened(Kernel kernel, float[] values, int count) {
         switch (this) {
-            case SIGMOID -> kernel.tanh(values, count, slope / 2, 0.5f, 0.5f);
-            case TANH -> kernel.tanh(values, count, slope, 1, 0);
+            case SIGMOID -> kernel.tanh(values, count, 0.5f, 0.5f);
+            case TANH -> kernel.tanh(values, count, 1, 0);
             case RELU -> kernel.rectify(values, count);
             case LINEAR -> {}
         }

@@ -24,14 +24,19 @@ interface Kernel {
     /** Overwrites C with A B, summing the terms in ascending order. */
     void multiply(Product shape, float[] a, float[] b, float[] c);
 
-    /** Replaces x by offset + gain tanh(slope x), with the approximation of {@link Tanh}. */
-    void tanh(float[] values, int count, float slope, float gain, float offset);
+    void scale(float[] values, int count, float factor);
+
+    /** Replaces x by offset + gain tanh x, with the approximation of {@link Tanh}. */
+    void tanh(float[] values, int count, float gain, float offset);
 
     /** Replaces negative values by zero. */
     void rectify(float[] values, int count);
 
     /** Sets a value to zero where its gate, an output of {@link #rectify}, is zero. */
     void keepWherePositive(float[] values, float[] gate, int count);
+
+    /** Adds each value's departure from its origin to one sum, and the square of that to another. The origins set the count. */
+    void addDepartures(float[] values, float[] origins, float[] sums, float[] squares);
 
     static int aligned(int count) {
         return (count + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;

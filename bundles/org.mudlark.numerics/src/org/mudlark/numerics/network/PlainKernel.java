@@ -53,12 +53,19 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void tanh(float[] values, int count, float slope, float gain, float offset) {
+    public void scale(float[] values, int count, float factor) {
+        for (int i = 0; i < count; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    @Override
+    public void tanh(float[] values, int count, float gain, float offset) {
         float p0 = gain * Tanh.P0;
         float p1 = gain * Tanh.P1;
         float p2 = gain * Tanh.P2;
         for (int i = 0; i < count; i++) {
-            float x = Math.max(-Tanh.LIMIT, Math.min(Tanh.LIMIT, values[i] * slope));
+            float x = Math.max(-Tanh.LIMIT, Math.min(Tanh.LIMIT, values[i]));
             float square = x * x;
             float ratio = Math.fma(Math.fma(square, p2, p1), square, p0) / Math.fma(square + Tanh.Q1, square, Tanh.Q0);
             values[i] = Math.fma(x, ratio, offset);
@@ -76,6 +83,15 @@ final class PlainKernel implements Kernel {
     public void keepWherePositive(float[] values, float[] gate, int count) {
         for (int i = 0; i < count; i++) {
             values[i] = gate[i] > 0 ? values[i] : 0;
+        }
+    }
+
+    @Override
+    public void addDepartures(float[] values, float[] origins, float[] sums, float[] squares) {
+        for (int i = 0; i < origins.length; i++) {
+            float departure = values[i] - origins[i];
+            sums[i] += departure;
+            squares[i] += departure * departure;
         }
     }
 }

@@ -5,18 +5,12 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernel on the Vector API. The blocks are written out because a vector stays in a register only while it is a
- * local variable: one in an array, or passed to a method that is not inlined, becomes an object on the heap.
- */
+/** The kernel on the Vector API. */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > ALIGNMENT
+    static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > ALIGNMENT
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
-
-    /** The widest block needs 21 registers, and AVX2, which has 8 lanes, has 16. */
-    private static final int WIDEST = LANES == 8 ? 2 : 4;
+    static final int LANES = SPECIES.length();
 
     // Floats are compared by their bits, as integers: on Java 17 a float minimum or a masked blend takes several
     // instructions.
@@ -30,240 +24,32 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void multiply(Product shape, float[] a, float[] b, float[] c) {
-        int column = 0;
-        while (column < shape.columns()) {
-            int vectors = Math.min(WIDEST, Integer.highestOneBit((shape.columns() - column) / LANES));
-            multiplyStrip(shape, a, b, c, column, vectors);
-            column += vectors * LANES;
-        }
-    }
-
-    private static void multiplyStrip(Product shape, float[] a, float[] b, float[] c, int column, int vectors) {
-        int down = shape.rowStepOfA();
-        int across = shape.termStepOfA();
-        int stride = shape.strideOfB();
-        int width = shape.strideOfC();
-        int terms = shape.terms();
-        int row = 0;
-        for (; row + 4 <= shape.rows(); row += 4) {
-            int to = row * width + column;
-            switch (vectors) {
-                case 4 -> block4x4(a, row * down, down, across, b, column, stride, terms, c, to, width);
-                case 2 -> block4x2(a, row * down, down, across, b, column, stride, terms, c, to, width);
-                default -> block4x1(a, row * down, down, across, b, column, stride, terms, c, to, width);
-            }
-        }
-        for (; row < shape.rows(); row++) {
-            int to = row * width + column;
-            if (vectors == 4) {
-                block1x4(a, row * down, across, b, column, stride, terms, c, to);
-            } else {
-                for (int v = 0; v < vectors * LANES; v += LANES) {
-                    block1x1(a, row * down, across, b, column + v, stride, terms, c, to + v);
-                }
-            }
-        }
-    }
-
-    private static void block4x4(
-            float[] a,
-            int at,
-            int down,
-            int across,
-            float[] b,
-            int from,
-            int stride,
-            int terms,
-            float[] c,
-            int to,
-            int width) {
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c01 = FloatVector.zero(SPECIES);
-        FloatVector c02 = FloatVector.zero(SPECIES);
-        FloatVector c03 = FloatVector.zero(SPECIES);
-        FloatVector c10 = FloatVector.zero(SPECIES);
-        FloatVector c11 = FloatVector.zero(SPECIES);
-        FloatVector c12 = FloatVector.zero(SPECIES);
-        FloatVector c13 = FloatVector.zero(SPECIES);
-        FloatVector c20 = FloatVector.zero(SPECIES);
-        FloatVector c21 = FloatVector.zero(SPECIES);
-        FloatVector c22 = FloatVector.zero(SPECIES);
-        FloatVector c23 = FloatVector.zero(SPECIES);
-        FloatVector c30 = FloatVector.zero(SPECIES);
-        FloatVector c31 = FloatVector.zero(SPECIES);
-        FloatVector c32 = FloatVector.zero(SPECIES);
-        FloatVector c33 = FloatVector.zero(SPECIES);
-        for (int k = 0, i = at, j = from; k < terms; k++, i += across, j += stride) {
-            FloatVector b0 = FloatVector.fromArray(SPECIES, b, j);
-            FloatVector b1 = FloatVector.fromArray(SPECIES, b, j + LANES);
-            FloatVector b2 = FloatVector.fromArray(SPECIES, b, j + 2 * LANES);
-            FloatVector b3 = FloatVector.fromArray(SPECIES, b, j + 3 * LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[i]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            c02 = a0.fma(b2, c02);
-            c03 = a0.fma(b3, c03);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[i + down]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            c12 = a1.fma(b2, c12);
-            c13 = a1.fma(b3, c13);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[i + 2 * down]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            c22 = a2.fma(b2, c22);
-            c23 = a2.fma(b3, c23);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[i + 3 * down]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-            c32 = a3.fma(b2, c32);
-            c33 = a3.fma(b3, c33);
-        }
-        c00.intoArray(c, to);
-        c01.intoArray(c, to + LANES);
-        c02.intoArray(c, to + 2 * LANES);
-        c03.intoArray(c, to + 3 * LANES);
-        c10.intoArray(c, to + width);
-        c11.intoArray(c, to + width + LANES);
-        c12.intoArray(c, to + width + 2 * LANES);
-        c13.intoArray(c, to + width + 3 * LANES);
-        c20.intoArray(c, to + 2 * width);
-        c21.intoArray(c, to + 2 * width + LANES);
-        c22.intoArray(c, to + 2 * width + 2 * LANES);
-        c23.intoArray(c, to + 2 * width + 3 * LANES);
-        c30.intoArray(c, to + 3 * width);
-        c31.intoArray(c, to + 3 * width + LANES);
-        c32.intoArray(c, to + 3 * width + 2 * LANES);
-        c33.intoArray(c, to + 3 * width + 3 * LANES);
-    }
-
-    private static void block4x2(
-            float[] a,
-            int at,
-            int down,
-            int across,
-            float[] b,
-            int from,
-            int stride,
-            int terms,
-            float[] c,
-            int to,
-            int width) {
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c01 = FloatVector.zero(SPECIES);
-        FloatVector c10 = FloatVector.zero(SPECIES);
-        FloatVector c11 = FloatVector.zero(SPECIES);
-        FloatVector c20 = FloatVector.zero(SPECIES);
-        FloatVector c21 = FloatVector.zero(SPECIES);
-        FloatVector c30 = FloatVector.zero(SPECIES);
-        FloatVector c31 = FloatVector.zero(SPECIES);
-        for (int k = 0, i = at, j = from; k < terms; k++, i += across, j += stride) {
-            FloatVector b0 = FloatVector.fromArray(SPECIES, b, j);
-            FloatVector b1 = FloatVector.fromArray(SPECIES, b, j + LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[i]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[i + down]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[i + 2 * down]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[i + 3 * down]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-        }
-        c00.intoArray(c, to);
-        c01.intoArray(c, to + LANES);
-        c10.intoArray(c, to + width);
-        c11.intoArray(c, to + width + LANES);
-        c20.intoArray(c, to + 2 * width);
-        c21.intoArray(c, to + 2 * width + LANES);
-        c30.intoArray(c, to + 3 * width);
-        c31.intoArray(c, to + 3 * width + LANES);
-    }
-
-    private static void block4x1(
-            float[] a,
-            int at,
-            int down,
-            int across,
-            float[] b,
-            int from,
-            int stride,
-            int terms,
-            float[] c,
-            int to,
-            int width) {
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c10 = FloatVector.zero(SPECIES);
-        FloatVector c20 = FloatVector.zero(SPECIES);
-        FloatVector c30 = FloatVector.zero(SPECIES);
-        for (int k = 0, i = at, j = from; k < terms; k++, i += across, j += stride) {
-            FloatVector b0 = FloatVector.fromArray(SPECIES, b, j);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[i]);
-            c00 = a0.fma(b0, c00);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[i + down]);
-            c10 = a1.fma(b0, c10);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[i + 2 * down]);
-            c20 = a2.fma(b0, c20);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[i + 3 * down]);
-            c30 = a3.fma(b0, c30);
-        }
-        c00.intoArray(c, to);
-        c10.intoArray(c, to + width);
-        c20.intoArray(c, to + 2 * width);
-        c30.intoArray(c, to + 3 * width);
-    }
-
-    private static void block1x4(
-            float[] a, int at, int across, float[] b, int from, int stride, int terms, float[] c, int to) {
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c01 = FloatVector.zero(SPECIES);
-        FloatVector c02 = FloatVector.zero(SPECIES);
-        FloatVector c03 = FloatVector.zero(SPECIES);
-        for (int k = 0, i = at, j = from; k < terms; k++, i += across, j += stride) {
-            FloatVector b0 = FloatVector.fromArray(SPECIES, b, j);
-            FloatVector b1 = FloatVector.fromArray(SPECIES, b, j + LANES);
-            FloatVector b2 = FloatVector.fromArray(SPECIES, b, j + 2 * LANES);
-            FloatVector b3 = FloatVector.fromArray(SPECIES, b, j + 3 * LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[i]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            c02 = a0.fma(b2, c02);
-            c03 = a0.fma(b3, c03);
-        }
-        c00.intoArray(c, to);
-        c01.intoArray(c, to + LANES);
-        c02.intoArray(c, to + 2 * LANES);
-        c03.intoArray(c, to + 3 * LANES);
-    }
-
-    private static void block1x1(
-            float[] a, int at, int across, float[] b, int from, int stride, int terms, float[] c, int to) {
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        for (int k = 0, i = at, j = from; k < terms; k++, i += across, j += stride) {
-            FloatVector b0 = FloatVector.fromArray(SPECIES, b, j);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[i]);
-            c00 = a0.fma(b0, c00);
-        }
-        c00.intoArray(c, to);
+        VectorProduct.multiply(shape, a, b, c);
     }
 
     @Override
-    public void tanh(float[] values, int count, float slope, float gain, float offset) {
+    public void scale(float[] values, int count, float factor) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector.fromArray(SPECIES, values, i).mul(factor).intoArray(values, i);
+        }
+    }
 
-        FloatVector p0 = FloatVector.broadcast(SPECIES, gain * Tanh.P0);
-        FloatVector p1 = FloatVector.broadcast(SPECIES, gain * Tanh.P1);
-        FloatVector p2 = FloatVector.broadcast(SPECIES, gain * Tanh.P2);
+    /** The limit is put on one sign and then on the other, which leaves -x; a negated numerator makes up for that. */
+    @Override
+    public void tanh(float[] values, int count, float gain, float offset) {
+        FloatVector p0 = FloatVector.broadcast(SPECIES, -gain * Tanh.P0);
+        FloatVector p1 = FloatVector.broadcast(SPECIES, -gain * Tanh.P1);
+        FloatVector p2 = FloatVector.broadcast(SPECIES, -gain * Tanh.P2);
         FloatVector q0 = FloatVector.broadcast(SPECIES, Tanh.Q0);
         FloatVector q1 = FloatVector.broadcast(SPECIES, Tanh.Q1);
-        FloatVector slopes = FloatVector.broadcast(SPECIES, slope);
         FloatVector offsets = FloatVector.broadcast(SPECIES, offset);
         for (int i = 0; i < count; i += LANES) {
-            IntVector bits =
-                    FloatVector.fromArray(SPECIES, values, i).mul(slopes).reinterpretAsInts();
-            FloatVector x = bits.and(~SIGN).min(LIMIT_BITS).or(bits.and(SIGN)).reinterpretAsFloats();
+            FloatVector x = FloatVector.fromArray(SPECIES, values, i)
+                    .reinterpretAsInts()
+                    .min(LIMIT_BITS)
+                    .lanewise(VectorOperators.XOR, SIGN)
+                    .min(LIMIT_BITS)
+                    .reinterpretAsFloats();
             FloatVector square = x.mul(x);
             FloatVector ratio =
                     square.fma(p2, p1).fma(square, p0).div(square.add(q1).fma(square, q0));
@@ -294,6 +80,18 @@ final class VectorKernel implements Kernel {
                     .and(open)
                     .reinterpretAsFloats()
                     .intoArray(values, i);
+        }
+    }
+
+    @Override
+    public void addDepartures(float[] values, float[] origins, float[] sums, float[] squares) {
+        for (int i = 0; i < origins.length; i += LANES) {
+            FloatVector departure =
+                    FloatVector.fromArray(SPECIES, values, i).sub(FloatVector.fromArray(SPECIES, origins, i));
+            FloatVector.fromArray(SPECIES, sums, i).add(departure).intoArray(sums, i);
+            FloatVector.fromArray(SPECIES, squares, i)
+                    .add(departure.mul(departure))
+                    .intoArray(squares, i);
         }
     }
 }

@@ -3,8 +3,10 @@ package org.mudlark.numerics.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -37,6 +39,31 @@ class KernelTest {
                 .mapToDouble(k -> (double) a[transposed ? k * rows + row : row * terms + k] * b[(k + 1) * columns - 1])
                 .sum();
         assertThat((double) plain[row * shape.strideOfC() + columns - 1]).isCloseTo(corner, within(1e-5));
+    }
+
+    @Test
+    void bothKernelsRunAnEnsembleOfMixedShapesToTheBit() {
+        SplittableRandom random = new SplittableRandom(3);
+        List<Network> networks = Stream.of(
+                        Architecture.regression(Activation.TANH, 12, 12),
+                        Architecture.sigmoid(0.7, 7),
+                        Architecture.regression(Activation.RELU, 1, 18, 1))
+                .map(architecture -> architecture.initialise(5, random))
+                .toList();
+        float[][][] sums = new float[2][3][Evaluator.TILE];
+        for (int k = 0; k < 2; k++) {
+            Evaluator evaluator = new Evaluator(networks, k == 0 ? PLAIN : VECTOR);
+            System.arraycopy(random(5 * Evaluator.TILE, 4), 0, evaluator.inputs(), 0, 5 * Evaluator.TILE);
+            evaluator.runAll(sums[k][0], sums[k][1], sums[k][2]);
+
+            float first = evaluator.run(0)[99];
+            float second = evaluator.run(1)[99] - first;
+            float third = evaluator.run(2)[99] - first;
+            assertThat(sums[k][0][99]).isEqualTo(first);
+            assertThat(sums[k][1][99]).isEqualTo(second + third);
+            assertThat(sums[k][2][99]).isEqualTo(second * second + third * third);
+        }
+        assertThat(sums[1]).isDeepEqualTo(sums[0]);
     }
 
     @Test
