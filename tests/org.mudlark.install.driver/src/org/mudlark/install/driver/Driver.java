@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
@@ -146,7 +147,15 @@ public final class Driver implements IStartup {
             }
             Thread.sleep(100);
         }
-        throw new IllegalStateException("Waited in vain for " + what);
+        throw new IllegalStateException("Waited in vain for " + what + ". On screen: " + onScreen(this::labels));
+    }
+
+    private List<String> labels() {
+        return Arrays.stream(workbench.getDisplay().getShells())
+                .flatMap(Driver::controls)
+                .filter(control -> control instanceof Label && control.isVisible())
+                .map(label -> ((Label) label).getText())
+                .toList();
     }
 
     private <T> T onScreen(Callable<T> action) throws Exception {
