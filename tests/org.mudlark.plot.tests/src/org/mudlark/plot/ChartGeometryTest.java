@@ -48,6 +48,18 @@ class ChartGeometryTest {
         assertThat(pixels.colouredNear(0.73, 0.25)).isFalse();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {10_000, 30_000, 200_000})
+    void pointsShrinkAsTheyGrowInNumber(int count) {
+        Pixels pixels = Pixels.of(
+                PICKETT.with(Points.of("", Examples.series(count, i -> 10), Examples.series(count, i -> 0.1))),
+                VIEW.atDensity(2));
+        assertThat(pixels.colouredNear(0.5, 0.5)).isTrue();
+        assertThat(pixels.colouredNear(
+                        0.5 + 3.5 / pixels.picture().panes().get(0).bounds().getWidth(), 0.5))
+                .isFalse();
+    }
+
     @Test
     void aGuideThroughTwoPointsIsAPowerLaw() {
         // Rt = 0.1 / porosity^2 passes through 10 ohm.m at 10%.

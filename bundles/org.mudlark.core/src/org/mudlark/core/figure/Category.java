@@ -13,10 +13,13 @@ public record Category(String name, Colour colour, Hatch hatch) {
 
     /** Each name is a pattern; the first that matches decides, so mixtures and fluids come before plain rocks. */
     private static final List<Category> CONVENTIONS = List.of(
-            new Category("unknown|unclassified|undefined|^other$|^none$", Colour.GREY, Hatch.NONE),
+            new Category(
+                    "unknown|unclassified|undefined|^other$|^none$|^(no|not|non)\\b|^uncemented",
+                    Colour.GREY,
+                    Hatch.NONE),
             new Category("\\bgas\\b", Colour.RED, Hatch.NONE),
             new Category("\\boil\\b|hydrocarbon|^hc$|^(net )?pay", Colour.GREEN, Hatch.NONE),
-            new Category("water|brine", Colour.BLUE, Hatch.NONE),
+            new Category("water|brine|^wet\\b", Colour.BLUE, Hatch.NONE),
             new Category("(muddy|shaly|shaley) sand|sand.*/.*(shale|mud)", Colour.ORANGE, Hatch.DOTS_AND_DASHES),
             new Category("sandy (mud|shale|clay)|silt", Colour.BROWN, Hatch.DOTS_AND_DASHES),
             new Category("sand|quartz", Colour.YELLOW, Hatch.DOTS),

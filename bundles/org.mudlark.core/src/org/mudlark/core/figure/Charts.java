@@ -52,7 +52,9 @@ public final class Charts {
 
     /** Error by epoch on a logarithmic axis, marking the least validation error. The validation errors may be empty. */
     public static Chart trainingCurves(String title, String error, double[] training, double[] validation) {
-        Chart chart = Chart.of(title, Axis.of("Epoch"), Axis.log(error)).with(Line.of("Training", training));
+        Chart chart = Chart.of(title, Axis.of("Epoch"), Axis.log(error))
+                .with(Line.of("Training", training))
+                .captioned("An error that is still falling steeply at the end would gain from more epochs.");
         Optional<Integer> best = IntStream.range(0, validation.length)
                 .filter(i -> Double.isFinite(validation[i]))
                 .boxed()

@@ -3,9 +3,11 @@ package org.mudlark.core.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.mudlark.core.internal.StoredJson;
 
 /** The arithmetic inside figure descriptions, against hand calculations. */
 class DescriptionsTest {
@@ -36,6 +38,31 @@ class DescriptionsTest {
         Section section =
                 Section.slice("", 1, 2, 1, 1).withConfidence("SP", new float[][] {{-40, 10}}, new float[][] {{2, 2}});
         assertThat(section.panels().get(2).values()[0]).containsExactly(5, 20);
+    }
+
+    private record Stored(List<Figure> figures) {}
+
+    @Test
+    void chartsSurviveAModelFile() throws IOException {
+        double[] values = {1, Double.NaN};
+        Points points = Points.of("A", values, values);
+        Chart chart = Charts.ranking("T", "Q", List.of("A", "B"), Bars.of("B", values))
+                .with(
+                        points,
+                        points.colouredBy(values, ColourScale.of("C")),
+                        points.colouredBy(new int[2], Category.named(List.of("Sand"))),
+                        Line.of("L", values),
+                        Band.of("B", values, values, values),
+                        Mark.of("M", 1, 2),
+                        Arrow.of("A", 1, 2, 3, 4),
+                        Rule.atX("R", 1),
+                        Region.of("R", values, values));
+        Stored stored = new Stored(List.of(
+                new ChartGrid("G", "", List.of(chart)), ConfusionMatrix.of("M", List.of("A"), new int[1], new int[1])));
+        assertThat(StoredJson.read(StoredJson.write(stored), Stored.class))
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(stored);
     }
 
     @Test

@@ -50,13 +50,15 @@ public final class PdfCanvas implements Canvas {
     }
 
     public static void write(String title, String description, List<Page> pages, OutputStream out) throws IOException {
+        // The typefaces come first because they quieten the logging that PDFBox starts.
+        Typeface[] faces = Typeface.values();
         try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setSubject(description);
             // The default id is the time, and the same figure should give the same bytes.
             document.setDocumentId((long) title.hashCode());
             Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
-            for (Typeface face : Typeface.values()) {
+            for (Typeface face : faces) {
                 fonts.put(face, PDType0Font.load(document, face.parse(), true));
             }
             for (Page page : pages) {

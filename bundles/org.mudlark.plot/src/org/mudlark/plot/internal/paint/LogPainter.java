@@ -260,7 +260,7 @@ public final class LogPainter {
                 depth.position(top.depth()),
                 body.left(),
                 body.right(),
-                Palette.faint(sheet.palette().ink(), 0.45)));
+                Palette.faint(sheet.palette().ink(), 0.4)));
         int every = (int) Math.ceil(shown.size() * pitch / body.height());
         List<LogPlot.Marker> named = IntStream.range(0, shown.size())
                 .filter(i -> i % every == 0)

@@ -32,7 +32,7 @@ final class Scatter {
     Scatter(Sheet sheet, Box frame, int count) {
         this.sheet = sheet;
         this.frame = frame;
-        double crowding = Math.log10(Math.max(1, count * 250_000 / (frame.width() * frame.height())));
+        double crowding = Math.log10(Math.max(1, count * 250e3 / (frame.width() * frame.height())));
         radius = Math.max(1, Math.min(4, 5.7 - crowding));
         opacity = Math.max(0.45, Math.min(0.9, 1.2 - 0.15 * crowding));
     }

@@ -113,6 +113,7 @@ final class TrackHeader {
         }
     }
 
+    /** The unit goes between the ends of the scale, or after the name in a narrow track. */
     private void paintScale(String name, String unit, Ruler ruler, Box row, Color colour) {
         Color muted = sheet.palette().muted();
         double y = row.top() + 26.5;
@@ -120,14 +121,19 @@ final class TrackHeader {
                 .within(row.width() / 2 - 2);
         Text right = Text.at(Ticks.format(ruler.to()), Lettering.SMALL, row.right(), y, Text.END)
                 .within(row.width() / 2 - 2);
+        double room = row.width() - left.width() - right.width() - 8;
+        Text between = Text.at(unit, Lettering.SMALL, row.left() + left.width() + 4 + room / 2, y, Text.MIDDLE)
+                .within(room);
+        boolean fits = between.string().equals(unit);
+        boolean roomy = Lettering.SMALL.width(unit) < room - Math.abs(left.width() - right.width());
         sheet.write(
-                centred(name, Lettering.STRONG, row.top() + 9.5),
+                centred(fits ? name : name + " (" + unit + ")", Lettering.STRONG, row.top() + 9.5),
                 sheet.palette().legible(colour));
         sheet.write(left, muted);
         sheet.write(right, muted);
-        sheet.write(
-                centred(unit, Lettering.SMALL, y).within(row.width() - 2 * Math.max(left.width(), right.width()) - 6),
-                muted);
+        if (fits) {
+            sheet.write(roomy ? centred(unit, Lettering.SMALL, y) : between, muted);
+        }
     }
 
     /** Writes a name, and returns the place of its swatch. */
