@@ -16,7 +16,7 @@ import org.mudlark.io.internal.text.Ruler;
  * @param width the number of values for each index step
  * @param numericIndex whether rows begin with a number, so that a line that does not is no row
  */
-record DataLayout(char delimiter, int width, Wrapping wrapping, boolean numericIndex, Ruler ruler) {
+record DataLayout(char delimiter, int width, Wrapping wrapping, boolean numericIndex, boolean hasNumbers, Ruler ruler) {
     /** How the values of one index step are spread over lines. */
     enum Wrapping {
         NONE,
@@ -47,12 +47,12 @@ record DataLayout(char delimiter, int width, Wrapping wrapping, boolean numericI
         if (step > widest
                 && widest != curves
                 && (step == curves || declared.wrapped() && !fillsSteps(counts, curves))) {
-            return new DataLayout(delimiter, step, Wrapping.INDEX_ALONE, numeric, Ruler.NONE);
+            return new DataLayout(delimiter, step, Wrapping.INDEX_ALONE, numeric, true, Ruler.NONE);
         }
         boolean uneven = Collections.frequency(counts, widest) < counts.size();
         boolean fills = widest < curves && fillsSteps(counts, curves);
         if (declared.wrapped() ? fills || widest < curves && uneven : fills && uneven && repeats(counts, curves)) {
-            return new DataLayout(delimiter, curves, Wrapping.COUNTED, numeric, Ruler.NONE);
+            return new DataLayout(delimiter, curves, Wrapping.COUNTED, numeric, true, Ruler.NONE);
         }
         int width = width(counts, curves);
 
@@ -60,7 +60,12 @@ record DataLayout(char delimiter, int width, Wrapping wrapping, boolean numericI
                 .filter(line -> Row.split(line, ' ').size() == width)
                 .toList();
         return new DataLayout(
-                delimiter, width, Wrapping.NONE, numeric, delimiter == ' ' ? Ruler.of(complete) : Ruler.NONE);
+                delimiter,
+                width,
+                Wrapping.NONE,
+                numeric,
+                !sample.isEmpty(),
+                delimiter == ' ' ? Ruler.of(complete) : Ruler.NONE);
     }
 
     /** The number of curves, unless no row has that many values or most rows have more. */

@@ -150,7 +150,9 @@ final class DataSection {
             return true;
         }
         if (!layout.numericIndex()) {
-            return false;
+            boolean heading = values.stream()
+                    .allMatch(value -> !value.isEmpty() && value.chars().noneMatch(Character::isDigit));
+            return rows == 0 && heading && layout.hasNumbers();
         }
         if (layout.wrapping() != Wrapping.NONE) {
             boolean between = filled == 0 && held.isEmpty();

@@ -29,7 +29,9 @@ record DataSet(String name, String subject, List<HeaderLine> curves, List<Cells>
                     first.curves().stream().map(curve -> new Cells()).toList();
             sets.add(new DataSet("A", first.title().subject(), named(first.curves(), remarks), empty, 0));
         }
-        sets.removeIf(set -> set.curves.isEmpty());
+        // Some writers repeat the ~A line in another form.
+        boolean anyLog = sets.stream().anyMatch(set -> set.rows > 0 && set.subject.equals("LOG"));
+        sets.removeIf(set -> set.curves.isEmpty() || anyLog && set.rows == 0 && set.subject.equals("LOG"));
         return sets;
     }
 

@@ -69,6 +69,7 @@ final class LasFile {
         for (int i = 0; i < definitions.size(); i++) {
             nearestFirst.add(definitions.get(i < definitionsAbove ? definitionsAbove - 1 - i : i));
         }
+        nearestFirst.removeIf(definition -> definition.withBare().isEmpty());
         String subject = wanted.subject();
         return nearestFirst.stream()
                 .filter(definition -> definition.title().name().equalsIgnoreCase(wanted.name()))

@@ -101,8 +101,9 @@ final class LasParser {
             return kind;
         }
         String subject = title.subject();
-        if (file.definitions.stream()
-                .anyMatch(definition -> definition.title().subject().equals(subject))) {
+        if (title.name().length() > 1
+                && file.definitions.stream()
+                        .anyMatch(definition -> definition.title().subject().equals(subject))) {
             return Kind.DATA;
         }
         // The standard asks only for the first letter.

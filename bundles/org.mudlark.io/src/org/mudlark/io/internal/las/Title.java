@@ -43,7 +43,9 @@ record Title(String text, String name, String definition) {
             return Kind.DATA;
         }
         String letters = upper.split("[^A-Z]", 2)[0];
-        for (int i = 0; i < STANDARD.size() && !letters.isEmpty(); i++) {
+        // Among remarks, "~ a lot of mud" is no title.
+        boolean sentence = name.matches("[a-z]") && !text.equals(name);
+        for (int i = 0; i < STANDARD.size() && !letters.isEmpty() && !sentence; i++) {
             if (STANDARD.get(i).startsWith(letters)
                     || letters.startsWith(STANDARD.get(i).substring(0, 4))) {
                 return Kind.values()[i];

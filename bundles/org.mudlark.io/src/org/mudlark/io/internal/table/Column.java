@@ -193,7 +193,8 @@ public final class Column {
     private boolean takesComma(String cell, int line) {
         boolean hasPoint = cell.indexOf('.') >= 0;
         if (hasPoint && source.origin() == Origin.TYPED) {
-            return false;
+            return ownMark == DecimalMark.COMMA
+                    || source.markGiven() && source.mark() == DecimalMark.COMMA && !cell.endsWith("%");
         }
         DecimalMark mark = source.markGiven() ? source.mark() : ownMark.orElse(source.mark());
         // Among decimal commas, a column of only such values as 2.456 may as well have come from elsewhere.

@@ -25,6 +25,7 @@ import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Domain;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Unit;
+import org.mudlark.model.wells.Wells;
 
 /** Writes CSV in UTF-8: one header line, commas, decimal points, and empty cells for nulls. */
 public final class CsvExporter implements WellWriter, TableWriter {
@@ -44,6 +45,10 @@ public final class CsvExporter implements WellWriter, TableWriter {
         List<String> header =
                 new ArrayList<>(List.of("WELL", first.getDomain() == Domain.DEPTH ? "DEPTH" : timeHeading(first)));
         header.addAll(units.keySet());
+        if (!first.isDerived() && Wells.depthFactor(indexUnit, "m") != 1) {
+            warnings.add("CSV keeps no units. Its depths are in " + indexUnit + ", so read it back with --unit DEPTH="
+                    + indexUnit + ".");
+        }
         write(out, Names.distinct(header), rows -> {
             for (Well well : wells) {
                 CurveSet set = setOf(well);

@@ -3,12 +3,16 @@ package org.mudlark.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mudlark.io.internal.text.Nulls;
 import org.mudlark.model.units.Aliases;
 
 /** Finds the names, the units and the first row of data among the first rows of a table, by where its numbers are. */
 final class Heading {
+    private static final Pattern ROUGH_NUMBER =
+            Pattern.compile("(?i)(about|approx\\.?|ca?\\.|ca |[~≈]) ?\\d.*|[\\d.,]+ ?[?*]+");
+
     private final List<TableRow> rows;
     private final boolean[] numeric;
     private final int usualFilled;
@@ -120,8 +124,17 @@ final class Heading {
 
     private boolean continuesHeader(int row) {
         return rows.get(row).comment() && numbers(row) == 0
-                || words(row) > 0 && (numbers(row) == 0 || isUnits(row))
+                || words(row) > 0 && (numbers(row) == 0 && !sharesTextWithData(row) || isUnits(row))
                 || isRule(row);
+    }
+
+    /** As when it has the same well's name as a later row. */
+    private boolean sharesTextWithData(int row) {
+        TableRow own = rows.get(row);
+        return IntStream.range(0, own.width())
+                .filter(column -> !isNumeric(column) && !own.cell(column).isEmpty())
+                .anyMatch(column -> IntStream.range(row + 1, rows.size())
+                        .anyMatch(i -> rows.get(i).cell(column).equals(own.cell(column)) && numbers(i) > words(i)));
     }
 
     /** A line of dashes, or a row of units that has none. */
@@ -172,7 +185,9 @@ final class Heading {
         return IntStream.range(0, numeric.length)
                 .filter(column -> numeric[column])
                 .mapToObj(rows.get(row)::cell)
-                .filter(cell -> !Spelling.isNumeric(cell) && !Nulls.isPlaceholder(cell))
+                .filter(cell -> !Spelling.isNumeric(cell)
+                        && !Nulls.isPlaceholder(cell)
+                        && !ROUGH_NUMBER.matcher(cell).matches())
                 .count();
     }
 
@@ -194,10 +209,12 @@ final class Heading {
         return rows.subList(isNamed() ? namesRow : firstData, firstData);
     }
 
-    /** Rows above the names that look like data. */
-    List<TableRow> dataAbove() {
-        return IntStream.range(0, preamble().size())
-                .filter(i -> !rows.get(i).comment() && isData(i))
+    /** Rows that are not read as data, though they might be. */
+    List<TableRow> passedOver() {
+        int units = unitsRow();
+        return IntStream.range(0, firstData)
+                .filter(i -> !rows.get(i).comment() && !isRule(i))
+                .filter(i -> i < namesRow ? isData(i) : i > namesRow && i != units)
                 .mapToObj(rows::get)
                 .toList();
     }
@@ -218,11 +235,7 @@ final class Heading {
             return IntStream.range(0, width).mapToObj(column -> Label.of("")).toList();
         }
         TableRow names = rows.get(namesRow);
-        int units = -1;
-        for (int i = namesRow + 1; i < firstData; i++) {
-            boolean rule = isRule(i);
-            units = !rule && isUnits(i) || units < 0 && !rule && !rows.get(i).comment() && isWide(i) ? i : units;
-        }
+        int units = unitsRow();
         List<Label> labels = new ArrayList<>();
         int width = Math.max(names.cells().size(), groups().width());
         for (int column = 0; column < width; column++) {
@@ -230,6 +243,15 @@ final class Heading {
             labels.add(units < 0 ? label : label.withUnit(rows.get(units).cell(column)));
         }
         return labels;
+    }
+
+    /** The row below the names that looks most like units, or -1. */
+    private int unitsRow() {
+        int units = -1;
+        for (int i = namesRow + 1; i < firstData && isNamed(); i++) {
+            units = !isRule(i) && (isUnits(i) || units < 0 && !rows.get(i).comment() && isWide(i)) ? i : units;
+        }
+        return units;
     }
 
     /** A name that is merged over two rows is stored in only one of them. */

@@ -20,7 +20,7 @@ record Label(String name, String stem, String unit) {
 
     /** Reads {@code GR (API)}, {@code GR [API]}, {@code GR, API}, {@code GR.API} and the like. */
     static Label of(String cell) {
-        String text = cell.replaceAll("\\s+", " ").replaceFirst("(?<=\\))#$|(?<=[A-Z]{2})\\.$", "");
+        String text = plainBrackets(cell).replaceAll("\\s+", " ").replaceFirst("(?<=\\))#$|(?<=[A-Z]{2})\\.$", "");
         if (text.length() > LONGEST) {
             return new Label(text, text, "");
         }
@@ -57,15 +57,20 @@ record Label(String name, String stem, String unit) {
                                 .isPresent());
     }
 
+    private static String plainBrackets(String text) {
+        return text.replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']');
+    }
+
     /** With the unit from a row of units, where that gives one. */
     Label withUnit(String cell) {
         String given = unit(cell);
-        return given.isEmpty() ? this : new Label(name, stem, given);
+        return given.isEmpty() || Unit.isBlank(given) && !unit.isEmpty() ? this : new Label(name, stem, given);
     }
 
     /** Less brackets, the dot of a LAS header or an abbreviation, and a qualifier, as in {@code m RKB} or {@code wt% HC}. */
     private static String unit(String cell) {
-        String unit = cell.strip()
+        String unit = plainBrackets(cell)
+                .strip()
                 .replaceFirst("^[(\\[]([^()\\[\\]]*)[)\\]]$", "$1")
                 .replaceFirst("^:$|^\\.(?!\\d)", "")
                 .strip();

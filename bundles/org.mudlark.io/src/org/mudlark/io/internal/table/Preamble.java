@@ -16,8 +16,8 @@ public record Preamble(List<Fact> facts) {
         for (TableRow row : rows) {
             List<String> cells =
                     row.filled().stream().filter(cell -> !cell.equals("#")).toList();
-            String[] sides = String.join(" ", cells).split("\\s*[:=]\\s*", 2);
-            List<String> pair = sides.length == 2 ? List.of(sides) : cells;
+            String[] sides = String.join(" ", cells).split("[:=]", 2);
+            List<String> pair = sides.length == 2 ? List.of(sides[0].strip(), sides[1].strip()) : cells;
             if (pair.size() == 2 && !pair.get(1).isEmpty()) {
                 Label label = Label.of(pair.get(0));
                 facts.add(new Fact(label.stem(), label.unit(), pair.get(1)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import org.mudlark.io.internal.text.Limits;
 
 /** Finds what separates the cells of a text table. A space stands for any white space. */
 final class Separator {
@@ -88,7 +89,7 @@ final class Separator {
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
         boolean wasQuoted = false;
-        for (int i = 0; i <= line.length(); i++) {
+        for (int i = 0; i <= line.length() && cells.size() <= Limits.CURVES.most(); i++) {
             char c = i < line.length() ? line.charAt(i) : separator;
             if (c == '"' && (quoted || cell.isEmpty() && line.indexOf('"', i + 1) > 0)) {
                 quoted = !quoted;

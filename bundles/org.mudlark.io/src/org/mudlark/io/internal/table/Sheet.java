@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mudlark.core.Words;
 import org.mudlark.io.internal.text.Names;
 import org.mudlark.io.internal.text.Remarks;
 import org.mudlark.model.BadInputException;
@@ -86,7 +87,7 @@ public record Sheet(String name, List<Column> columns, int[] lines, boolean name
         String has = named
                 ? "Its columns are "
                         + Remarks.list(columns.stream().map(Column::name).toList()) + "."
-                : "It has " + columns.size() + " columns and no row of names.";
+                : "It has " + Words.count(columns.size(), "column") + " and no row of names.";
         return BadInputException.in(
                 file(), (name.isEmpty() ? "the table" : "sheet " + name) + " has no " + what + ". " + has + " " + cure);
     }

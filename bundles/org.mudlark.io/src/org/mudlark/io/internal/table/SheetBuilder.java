@@ -65,14 +65,15 @@ final class SheetBuilder implements Consumer<TableRow> {
         // Some reports comment out the whole table.
         allCommented = sample.stream()
                 .allMatch(row -> row.comment() || row.cells().stream().noneMatch(Spelling::isNumeric));
-        sample.replaceAll(row -> allCommented ? new TableRow(row.line(), row.cells(), false) : aligned(row));
+        sample.replaceAll(
+                row -> allCommented ? new TableRow(row.line(), row.cells(), false, row.numbers()) : aligned(row));
         Heading found = new Heading(sample, headerRequired);
         heading = found;
         labels = found.labels();
         labels.forEach(label -> columns.add(new Cells()));
         List<TableRow> data = sample.subList(found.firstData(), sample.size());
         mark = given.orElse(markOf(data, found));
-        found.dataAbove().forEach(row -> remarks.at(row.line(), "above the column names, and not read as data."));
+        found.passedOver().forEach(row -> remarks.at(row.line(), "taken for a title, and not read as data."));
         data.forEach(row -> add(row, found));
         return found;
     }
@@ -91,7 +92,7 @@ final class SheetBuilder implements Consumer<TableRow> {
         DecimalMark shown = DecimalMark.UNKNOWN;
         for (TableRow row : data) {
             for (int column = 0; column < row.cells().size() && !row.comment(); column++) {
-                if (found.isNumeric(column)) {
+                if (found.isNumeric(column) && !row.numbers().get(column)) {
                     shown = shown.and(Spelling.of(row.cell(column))
                             .map(DecimalMark::shownBy)
                             .orElse(DecimalMark.UNKNOWN));
@@ -117,7 +118,7 @@ final class SheetBuilder implements Consumer<TableRow> {
         }
         List<String> cells = row.width() > labels.size() ? narrowed(row, found) : row.cells();
         for (int column = 0; column < Math.min(cells.size(), labels.size()); column++) {
-            store(columns.get(column), cells.get(column), row.line());
+            store(columns.get(column), cells.get(column), row.numbers().get(column), row.line());
         }
         if (origin != Origin.TYPED && cells.size() < labels.size() && found.isNumeric(cells.size())) {
             remarks.at(
@@ -180,9 +181,13 @@ final class SheetBuilder implements Consumer<TableRow> {
                         + " with a decimal comma. If the separator is wrong, give --delimiter.");
     }
 
-    private void store(Cells column, String cell, int line) {
+    private void store(Cells column, String cell, boolean typed, int line) {
         double value = Double.NaN;
-        if (column.words().size() >= SPELLINGS_KEPT && mark != DecimalMark.BOTH && !cell.startsWith("00")) {
+        if (typed) {
+            value = cell.length() > 1 && cell.charAt(0) == '0' && cell.indexOf('.') < 0
+                    ? Double.NaN
+                    : Decimals.parse(cell);
+        } else if (column.words().size() >= SPELLINGS_KEPT && mark != DecimalMark.BOTH && !cell.startsWith("00")) {
             boolean comma = mark == DecimalMark.COMMA;
             value = comma && cell.indexOf('.') >= 0
                     ? Double.NaN

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.mudlark.io.internal.text.Limits;
 import org.mudlark.io.internal.text.Nulls;
 import org.mudlark.io.internal.text.Ruler;
 
@@ -60,6 +61,9 @@ final class SpacedText {
 
     List<String> split(String line) {
         List<String> words = words(line);
+        if (words.size() > Limits.CURVES.most()) {
+            return words;
+        }
         if (words.size() < width) {
             return words.stream().anyMatch(Spelling::isNumeric)
                     ? ruler.cut(line).orElse(words)

@@ -3,6 +3,7 @@ package org.mudlark.io.internal.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -44,18 +45,22 @@ final class XlsWorkbook implements Workbook {
     public void read(String sheet, Consumer<TableRow> rows) {
         for (Row row : workbook.getSheet(sheet)) {
             List<String> cells = new ArrayList<>();
+            BitSet numbers = new BitSet();
             for (int column = 0; column < row.getLastCellNum(); column++) {
                 Cell cell = row.getCell(column);
+                numbers.set(column, cell != null && typeOf(cell) == CellType.NUMERIC);
                 cells.add(cell == null ? "" : text(cell));
             }
-            rows.accept(new TableRow(row.getRowNum() + 1, cells, false));
+            rows.accept(new TableRow(row.getRowNum() + 1, cells, false, numbers));
         }
     }
 
+    private static CellType typeOf(Cell cell) {
+        return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    }
+
     private String text(Cell cell) {
-        return switch (cell.getCellType() == CellType.FORMULA
-                ? cell.getCachedFormulaResultType()
-                : cell.getCellType()) {
+        return switch (typeOf(cell)) {
             case NUMERIC ->
                 Workbook.number(
                         cell.getNumericCellValue(),

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -100,8 +101,12 @@ final class XlsxWorkbook implements Workbook {
         try (Stream<Row> stream = workbook.findSheet(sheet).orElseThrow().openStream()) {
             stream.forEach(row -> {
                 List<String> cells = new ArrayList<>(row.getCellCount());
-                row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
-                rows.accept(new TableRow(row.getRowNum(), cells, false));
+                BitSet numbers = new BitSet();
+                for (Cell cell : row) {
+                    numbers.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
+                    cells.add(cell == null ? "" : text(cell));
+                }
+                rows.accept(new TableRow(row.getRowNum(), cells, false, numbers));
             });
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One column as it is read: numbers, and words that are stored once each. What the words mean is decided when the whole
@@ -17,11 +18,10 @@ public final class Cells {
 
     private final List<Word> words = new ArrayList<>();
     private final Map<String, Word> byText = new HashMap<>();
-    private double[] numbers = new double[8];
+    private final NumberList numbers = new NumberList();
     /** For each row, one more than the position of its word; zero where it has none. */
     private int[] wordOfRow = NO_WORDS;
 
-    private int size;
     private int numberCount;
 
     /** A cell's text, with where it first appears and how often. */
@@ -55,11 +55,8 @@ public final class Cells {
 
     /** Sets a row below all those set so far. */
     public void set(int row, double number) {
-        if (row != size || row == numbers.length) {
-            reach(row);
-        }
-        numbers[row] = number;
-        size = row + 1;
+        reach(row);
+        numbers.add(number);
         numberCount++;
     }
 
@@ -69,10 +66,9 @@ public final class Cells {
             return;
         }
         reach(row);
-        numbers[row] = Double.NaN;
-        size = row + 1;
+        numbers.add(Double.NaN);
         if (wordOfRow.length <= row) {
-            wordOfRow = Arrays.copyOf(wordOfRow, numbers.length);
+            wordOfRow = Arrays.copyOf(wordOfRow, row + 8 + row / 2);
         }
         Word word = byText.get(text);
         if (word == null) {
@@ -85,10 +81,9 @@ public final class Cells {
     }
 
     private void reach(int row) {
-        if (row >= numbers.length) {
-            numbers = Arrays.copyOf(numbers, row + 1 + (row >> 1));
+        while (numbers.size() < row) {
+            numbers.add(Double.NaN);
         }
-        Arrays.fill(numbers, size, row, Double.NaN);
     }
 
     /** How many cells were set as numbers. */
@@ -98,7 +93,10 @@ public final class Cells {
 
     /** How many cells were set to this number. */
     public long count(double number) {
-        return Arrays.stream(numbers, 0, size).filter(value -> value == number).count();
+        return IntStream.range(0, numbers.size())
+                .mapToDouble(numbers::get)
+                .filter(value -> value == number)
+                .count();
     }
 
     public List<Word> words() {
@@ -106,20 +104,19 @@ public final class Cells {
     }
 
     public boolean isEmpty() {
-        return size == 0;
+        return numbers.size() == 0;
     }
 
     public String text(int row) {
         if (row < wordOfRow.length && wordOfRow[row] > 0) {
             return words.get(wordOfRow[row] - 1).text;
         }
-        return row >= size || Double.isNaN(numbers[row]) ? "" : Decimals.format(numbers[row]);
+        return Double.isNaN(numbers.get(row)) ? "" : Decimals.format(numbers.get(row));
     }
 
     /** The column as numbers, with each word read once by the given rule. */
     public double[] toNumbers(int rows, ToDoubleFunction<Word> reading) {
-        double[] values = Arrays.copyOf(numbers, rows);
-        Arrays.fill(values, Math.min(size, rows), rows, Double.NaN);
+        double[] values = numbers.toArray(rows);
         double[] readings = new double[words.size()];
         for (Word word : words) {
             readings[word.position] = reading.applyAsDouble(word);

@@ -2,9 +2,11 @@ package org.mudlark.io.internal.wells;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.mudlark.io.internal.table.Column;
@@ -40,6 +42,7 @@ final class TopsTable {
                     .sorted(Comparator.comparingDouble(row -> depths.top()[row]))
                     .mapToInt(row -> row)
                     .toArray();
+            Set<Double> gaps = gaps(depths, rows);
             for (Column column : names) {
                 boolean rank = Role.RANK.matches(column.stem()) || names.size() > 1;
                 String above = "";
@@ -51,7 +54,7 @@ final class TopsTable {
                         part.well().getTops().add(Wells.top(column.text(row), own, depths.top()[row]));
                     }
                     above = column.text(row);
-                    if (endsInGap(depths, rows, row)) {
+                    if (gaps.contains(depths.base()[row])) {
                         part.well().getTops().add(Wells.top("", own, depths.base()[row]));
                         above = "";
                     }
@@ -62,13 +65,19 @@ final class TopsTable {
         return parts.stream().map(Part::well).toList();
     }
 
-    /** Whether a row has a base below which no other unit goes on. */
-    private static boolean endsInGap(Intervals depths, int[] rows, int row) {
-        double base = depths.base()[row];
-        return !Double.isNaN(base)
-                && IntStream.of(rows)
-                        .noneMatch(other -> depths.top()[other] == base
-                                || depths.top()[other] < base && depths.base()[other] > base);
+    /** The bases below which no unit goes on, for rows in order of depth. */
+    private static Set<Double> gaps(Intervals depths, int[] rows) {
+        Set<Double> gaps = new HashSet<>();
+        double reach = Double.NaN;
+        for (int row : rows) {
+            if (depths.top()[row] > reach) {
+                gaps.add(reach);
+            }
+            reach = depths.base()[row] < reach ? reach : depths.base()[row];
+        }
+        gaps.add(reach);
+        gaps.remove(Double.NaN);
+        return gaps;
     }
 
     private static Intervals guessDepths(WellTable table) {

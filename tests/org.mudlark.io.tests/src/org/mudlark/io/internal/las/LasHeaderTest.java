@@ -105,7 +105,8 @@ class LasHeaderTest {
     @ParameterizedTest
     @CsvSource({"~ascii", "~Log_Data", "~ DEPT GR RHOB", "~Data", "~ADATA", "# no title"})
     void findsTheDataUnderAnyTitle(String title) {
-        String vendor = "~Tops\nMarl 10.5\n~Comments\nRun 2. No faults: none\n~Annotations\nCasing at 9 m\n";
+        String vendor =
+                "~Tops\nMarl 10.5\n~Comments\nRun 2. No faults: none\n~Annotations\nCasing at 9 m\n~ a lot of mud\nwas lost\n";
         Reading las = Reading.las(HEADER.replace("~A", title.startsWith("~") ? vendor + title : title) + ROWS);
         assertThat(las.well().getCurveSets()).hasSize(1);
         assertThat(las.values("RHOB")).containsExactly(2.5, 2.25);

@@ -92,6 +92,13 @@ class WorkbookTest {
     }
 
     @Test
+    void numbersTypedAsTextFollowTheirColumn() throws IOException {
+        assertThat(Reading.table(Content.LOGS, xlsx("Data", "MD|GR\n1.200,5|5\n1.201 |6\n1.202|7"))
+                        .values("MD"))
+                .containsExactly(1200.5, 1201, 1.202);
+    }
+
+    @Test
     void asksWhichSheetUnlessANameTells() throws IOException {
         byte[] book = xlsx("Run 1", "MD|GR\n1|5", "Run 2", "MD|GR\n1|6", "Tops", "MD|Name\n1|Marl");
         assertThatThrownBy(() -> Reading.table(Content.LOGS, book)).hasMessageContainingAll("Run 1, Run 2", "--sheet");

@@ -26,6 +26,7 @@ class LogTableTest {
     @ValueSource(
             strings = {
                 "DEPTH (ft),SP (mV)\n1200.5,-4.25\n1201,60\n",
+                "DEPTH（ft）,SP（mV）\n-,-\n1200.5,-4.25\n1201,60\n",
                 "\ufeffDEPTH [ft];SP [mV];\r\n1200,5;-4,25;\r\n;;\r\n1201;60;\r\n",
                 "DEPTH\tSP\nft\tmV\n1200,5\t\u22124,25\n1201\t60",
                 "DEPTH (ft)  SP (mV)\n1200.5 -4.25\n  1201    60\n",
@@ -95,6 +96,8 @@ class LogTableTest {
     void aFirstRowWithWordsIsNotTakenForUnits() {
         assertThat(read("DEPTH,A,B\n1,trace,trace\n2,5,6\n3,5,6\n4,5,6\n").values("DEPTH"))
                 .containsExactly(1, 2, 3, 4);
+        assertThat(read("WELL,DEPTH\nA,lost\nA,2\nA,3\n").warned()).contains("line 2: no number in column DEPTH");
+        assertThat(read("NAME,DEPTH\nA,about 1\nB,2\nC,3\n").warned()).contains("line 2: no number in column DEPTH");
     }
 
     @Test
