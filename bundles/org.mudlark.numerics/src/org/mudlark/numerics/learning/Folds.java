@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.mudlark.numerics.network.Training;
 
 /**
@@ -56,6 +57,40 @@ public record Folds(Kind kind, int count, int[] foldOfRow) {
                     .orElseThrow();
             filled[emptiest] += sizes.get(w);
             foldOfWell.put(w, emptiest);
+        }
+        return new Folds(
+                Kind.WELLS,
+                filled.length,
+                Arrays.stream(well).map(foldOfWell::get).toArray());
+    }
+
+    /**
+     * Deals out whole wells so that each class is spread over the folds: a class that only two wells have can then be
+     * learned from one and tested in the other. Wells that hold most of some class go first.
+     *
+     * @param classes each row's class, numbered from 0
+     */
+    public static Folds byWellAndClass(int[] well, int[] classes, int count) {
+        int[] totals = new int[Arrays.stream(classes).max().orElse(0) + 1];
+        Arrays.stream(classes).forEach(number -> totals[number]++);
+        // A well's share of each class, and last its share of all rows, which keeps the folds of similar size.
+        Map<Integer, double[]> shares = new TreeMap<>();
+        for (int row = 0; row < well.length; row++) {
+            double[] share = shares.computeIfAbsent(well[row], w -> new double[totals.length + 1]);
+            share[classes[row]] += 1.0 / totals[classes[row]];
+            share[totals.length] += Math.sqrt(totals.length) / well.length;
+        }
+        double[][] filled = new double[Math.min(count, shares.size())][totals.length + 1];
+        Map<Integer, Integer> foldOfWell = new HashMap<>();
+        Comparator<Integer> largestFirst = Comparator.comparingDouble(w -> -MathArrays.safeNorm(shares.get(w)));
+        for (int w : shares.keySet().stream().sorted(largestFirst).toList()) {
+            double[] share = shares.get(w);
+            int leastAlike = IntStream.range(0, filled.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(fold -> MathArrays.linearCombination(filled[fold], share)))
+                    .orElseThrow();
+            filled[leastAlike] = MathArrays.ebeAdd(filled[leastAlike], share);
+            foldOfWell.put(w, leastAlike);
         }
         return new Folds(
                 Kind.WELLS,

@@ -10,6 +10,19 @@ import org.junit.jupiter.api.Test;
 
 class FoldsTest {
     @Test
+    void theTwoWellsWithARareClassAreNeverHiddenTogether() {
+        int[] well = IntStream.range(0, 600).map(row -> row / 100).toArray();
+        int[] classes = IntStream.range(0, 600)
+                .map(row -> row == 0 || row == 200 ? 2 : row % 2)
+                .toArray();
+
+        Folds folds = Folds.byWellAndClass(well, classes, 2);
+
+        assertThat(folds.foldOfRow()[0]).isNotEqualTo(folds.foldOfRow()[200]);
+        assertThat(folds.hiddenRows(0)).hasSize(300);
+    }
+
+    @Test
     void wellsAreHiddenWhole() {
         int[] well = new Random(1).ints(500, 0, 12).toArray();
         Folds folds = Folds.of(well, new double[500], 5, 1);

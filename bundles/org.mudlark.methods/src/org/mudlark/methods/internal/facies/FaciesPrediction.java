@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Category;
 import org.mudlark.core.figure.LogClasses;
@@ -217,7 +218,9 @@ final class FaciesPrediction {
     private LogPlot plot(PredictedWell well, List<Curve> curves) {
         Logs logs = well.logs();
         double[] depth = PredictedWell.depths(logs);
-        LogPlot plot = WellPlots.conventional(logs);
+        LogPlot plot = WellPlots.conventional(logs)
+                .captioned(
+                        "The predicted class and its probability. Trust it less where the probability is low or a flag is set.");
         int[] own = Labels.read(logs, model.target()).numbered(model.classes());
         List<Category> categories = Category.named(model.classes().names());
         if (Arrays.stream(own).anyMatch(c -> c >= 0)) {
@@ -225,12 +228,16 @@ final class FaciesPrediction {
         }
         double[] probability = Statistics.select(
                 curves.get(1).getValues().toArray(), logs.index().downward());
+        // A missing log shows in its own track, and would often shade the whole well.
+        double[] doubts = Arrays.stream(well.flags())
+                .map(sum -> sum - Flag.MISSING_INPUT.when(Flag.MISSING_INPUT.isIn(sum)))
+                .toArray();
         return plot.with(
                 Track.of("", LogClasses.of("Predicted", depth, well.classes(), categories)),
                 Track.of(
                         "",
                         LogCurve.of("Probability", "", depth, probability).on(Scale.linear(0, 1)),
-                        LogFlags.of("Flagged", depth, well.flags())));
+                        LogFlags.of("Flagged", depth, doubts)));
     }
 
     private Summary summary(List<PredictedWell> wells, int intervals, List<Share> shares) {
@@ -263,10 +270,28 @@ final class FaciesPrediction {
     }
 
     private String verdict(Summary summary, List<PredictedWell> wells) {
-        List<String> sentences = new ArrayList<>();
-        sentences.add("Classified " + Words.count(summary.rows(), "row") + " of " + Words.count(summary.wells(), "well")
-                + " into " + Words.count(summary.intervals(), "interval") + ".");
-        List<String> flagged = new ArrayList<>();
+        String validation = trained.card().verdict().split("(?<=\\.) ", 2)[0];
+        String done = "Here it classifies " + Words.count(summary.rows(), "row") + " of "
+                + Words.count(summary.wells(), "well") + " into " + Words.count(summary.intervals(), "interval") + ".";
+        return Stream.of(validation, done, ownLabels(summary, wells), flags(summary, wells), model.note())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String ownLabels(Summary summary, List<PredictedWell> wells) {
+        if (summary.labelledRows() == 0) {
+            return "";
+        }
+        Set<String> seen = trained.card().wells().stream().map(WellNames::key).collect(Collectors.toSet());
+        boolean trainedOn = wells.stream()
+                .anyMatch(well -> seen.contains(WellNames.key(well.logs().name())));
+        return "The predictions match " + Words.percent(summary.accuracy()) + " of the wells' own labels"
+                + (model.scored() ? ", a score of " + Words.number(summary.score(), 3) : "")
+                + (trainedOn ? "; that is no test, since the model was trained on some of these wells." : ".");
+    }
+
+    private static String flags(Summary summary, List<PredictedWell> wells) {
+        List<String> reasons = new ArrayList<>();
         for (Flag flag : PredictedWell.FLAGS) {
             double share = wells.stream()
                             .mapToLong(well -> answeredRows(well)
@@ -275,21 +300,9 @@ final class FaciesPrediction {
                             .sum()
                     / (double) summary.rows();
             if (share > 0) {
-                flagged.add((share < 0.005 ? "under 1%" : Words.percent(share)) + " for " + flag.reason());
+                reasons.add(flag.reason() + " (" + (share < 0.005 ? "under 1%" : Words.percent(share)) + ")");
             }
         }
-        sentences.add(flagged.isEmpty() ? "None is flagged." : "Of the rows, " + Words.list(flagged) + " are flagged.");
-        if (summary.labelledRows() > 0) {
-            Set<String> seen =
-                    trained.card().wells().stream().map(WellNames::key).collect(Collectors.toSet());
-            boolean trainedOn = wells.stream()
-                    .anyMatch(well -> seen.contains(WellNames.key(well.logs().name())));
-            sentences.add("The predictions match " + Words.percent(summary.accuracy()) + " of the wells' own labels"
-                    + (model.scored() ? ", a score of " + Words.number(summary.score(), 3) : "")
-                    + (trainedOn ? "; that is no test, since the model was trained on some of these wells." : "."));
-        }
-        sentences.add("In validation: " + trained.card().verdict().split("(?<=\\.) ", 2)[0]);
-        sentences.add(model.note());
-        return String.join(" ", sentences).strip();
+        return reasons.isEmpty() ? "No row is flagged." : "Rows are flagged for " + Words.list(reasons) + ".";
     }
 }

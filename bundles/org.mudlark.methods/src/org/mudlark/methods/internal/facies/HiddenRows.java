@@ -37,7 +37,9 @@ record HiddenRows(Folds folds, int[] well, int[] actual, Probabilities probabili
         int[] actual = wells.stream()
                 .flatMapToInt(each -> each.labelledRows().map(row -> each.classes()[row]))
                 .toArray();
-        Folds folds = Folds.of(well, depth, count, lesson.seed());
+        Folds folds = wells.size() >= Folds.FEWEST_WELLS
+                ? Folds.byWellAndClass(well, actual, count)
+                : Folds.byDepth(well, depth, count);
         Probabilities probabilities = Probabilities.none(actual.length, lesson.classes());
 
         for (int fold = 0; fold < folds.count(); fold++) {

@@ -57,7 +57,7 @@ final class InputChoice {
     List<Input> all() {
         Stream<Input> curves = wells.stream()
                 .flatMap(logs -> logs.curves().stream()
-                        .filter(curve -> !curve.getName().equalsIgnoreCase(target))
+                        .filter(curve -> !curve.getName().equalsIgnoreCase(target) && hasValues(curve))
                         .flatMap(curve -> logs
                                 .meaningOf(curve)
                                 .filter(Meaning::isLogged)
@@ -222,7 +222,7 @@ final class InputChoice {
             throw new UsageException(name + " is the target, so it cannot be an input too.");
         }
         for (Logs logs : wells) {
-            Optional<Curve> curve = logs.curve(name);
+            Optional<Curve> curve = logs.curve(name).filter(InputChoice::hasValues);
             if (curve.isPresent()) {
                 return logs.meaningOf(curve.get())
                         .filter(meaning ->
@@ -242,7 +242,11 @@ final class InputChoice {
                         .filter(meaning -> meaning.isLogged() && wells.stream().anyMatch(logs -> logs.has(meaning)))
                         .map(Input::of))
                 .orElseThrow(() -> new BadInputException(
-                        "No labelled well has a curve named " + name + ". " + Labels.whatThereIs(wells)));
+                        "No labelled well has values of a curve named " + name + ". " + Labels.whatThereIs(wells)));
+    }
+
+    private static boolean hasValues(Curve curve) {
+        return curve.getValues().present().findAny().isPresent();
     }
 
     private static Input column(Curve curve) {

@@ -49,8 +49,7 @@ public final class TrainFacies implements Trainer {
             "Pick classes as if all were equally common, which finds more of the rare ones. The Cauvery recipe always does.");
     private static final Parameter<String> NOTE = Parameter.text(
                     "note", "Credit or limits, to be shown whenever the model is used.")
-            .advanced()
-            .byDefault("");
+            .advanced();
 
     private static final Parameter<String> NAME = Parameter.text(
                     "name", "What to call the predicted curves, in place of the target's name.")
@@ -143,7 +142,7 @@ public final class TrainFacies implements Trainer {
                 hidden.bestPower(),
                 rule.apply(lesson.rowsOfClass()),
                 matrix.isPresent(),
-                context.get(NOTE));
+                context.find(NOTE).orElse(""));
         return new FaciesReport(recipe, model, lesson, fit, assessment).result();
     }
 

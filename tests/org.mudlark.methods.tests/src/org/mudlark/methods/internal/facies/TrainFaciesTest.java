@@ -24,6 +24,7 @@ import org.mudlark.methods.internal.demo.Bench;
 import org.mudlark.model.Values;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Meaning;
 import org.mudlark.model.wells.Wells;
 import org.mudlark.numerics.learning.Folds;
 
@@ -156,6 +157,16 @@ class TrainFaciesTest {
                 .containsExactly(true, false, false);
         assertThat(IntStream.of(100, 300, 500).mapToObj(row -> found.carbonate()[row] > 0.5))
                 .containsExactly(false, false, true);
+    }
+
+    @Test
+    void aLogThatIsEmptyInOneWellIsStillOneInput() {
+        Well empty = Bench.well(
+                "Empty", new double[] {1}, Map.of("GR.API", new double[] {Double.NaN}, "DT.us/ft", new double[] {90}));
+        InputChoice choice = new InputChoice(List.of(Logs.of(empty), Logs.of(well(1))), "CORE", sentence -> {});
+
+        assertThat(choice.all()).map(Input::label).contains("gamma ray").doesNotContain("GR");
+        assertThat(choice.named(List.of("GR"))).contains(Input.of(Meaning.GAMMA_RAY));
     }
 
     private static List<Well> wells() {

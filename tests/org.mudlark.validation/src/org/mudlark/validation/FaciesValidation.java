@@ -1,0 +1,113 @@
+package org.mudlark.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FaciesValidation {
+    private static final Path FORCE = Mudlark.shared("data/force2020");
+    private static final List<String> VOLVE = List.of(
+            "15-9-19-A",
+            "15-9-19-BT2",
+            "15_9-F-11_A_merged",
+            "15_9-F-11_B_merged",
+            "15_9-F-12_merged",
+            "15_9-F-1_B_merged",
+            "15_9-F-1_C_merged");
+
+    @TempDir
+    Path folder;
+
+    /** One network in place of the default eighteen. */
+    @Test
+    void lithologyOfHiddenForceWells() {
+        JsonNode summary = Mudlark.run(
+                        "train-facies",
+                        FORCE.resolve("wells"),
+                        "--target",
+                        "FORCE_2020_LITHOFACIES_LITHOLOGY",
+                        "--tops",
+                        FORCE.resolve("tops.csv"),
+                        "--wells",
+                        FORCE.resolve("wells.csv"),
+                        "--penalty",
+                        FORCE.resolve("penalty_matrix.csv"),
+                        "--members",
+                        1,
+                        "--json",
+                        "-o",
+                        folder.resolve("force.mudnet"))
+                .json();
+
+        Mudlark.report(
+                "FORCE 2020, one network, %d hidden wells: score %.3f (always shale %.3f), accuracy %.3f, calibration error %.3f",
+                summary.get("wells").asInt(),
+                summary.get("score").asDouble(),
+                summary.get("baseline_score").asDouble(),
+                summary.get("accuracy").asDouble(),
+                summary.get("calibration_error").asDouble());
+        assertThat(summary.get("rows").asInt()).isEqualTo(1_170_511);
+        assertThat(summary.get("score").asDouble()).isGreaterThan(-0.58);
+        assertThat(summary.get("calibration_error").asDouble()).isLessThan(0.04);
+    }
+
+    @Test
+    void cauveryRecipeFindsTheFluidsOfHiddenVolveWells() throws IOException {
+        List<Object> command = new ArrayList<>(List.of("train-facies"));
+        List<String> labels = new ArrayList<>(List.of("WELL,TOP,BASE,FLUID"));
+        for (String name : VOLVE) {
+            Path well = Mudlark.shared("data/volve/" + name + ".las");
+            command.add(well);
+            labels.addAll(ruleDerivedLabels(well));
+        }
+        Path table = Files.write(folder.resolve("labels.csv"), labels);
+        command.addAll(
+                List.of("--labels", table, "--recipe", "cauvery", "--json", "-o", folder.resolve("fluid.mudnet")));
+
+        Mudlark run = Mudlark.run(command.toArray());
+
+        JsonNode summary = run.json();
+        Mudlark.report(
+                "Volve, Cauvery recipe, %d hidden wells, %d rows: balanced accuracy %.3f, recalls %s",
+                summary.get("wells").asInt(),
+                summary.get("rows").asInt(),
+                summary.get("balanced_accuracy").asDouble(),
+                summary.get("classes").findValuesAsText("recall"));
+        assertThat(run.err()).contains("(Rxo), so the recipe goes on without it");
+        assertThat(summary.get("balanced_accuracy").asDouble()).isGreaterThanOrEqualTo(0.85);
+    }
+
+    /** Shale where the operator's VSH is at least 0.5; elsewhere hydrocarbon where SW is below 0.5, and otherwise water. */
+    private List<String> ruleDerivedLabels(Path well) throws IOException {
+        Path csv = folder.resolve(well.getFileName() + ".csv");
+        Mudlark.run("convert", well, csv);
+        List<String[]> rows = Files.readAllLines(csv).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        List<String> names = Arrays.stream(rows.get(0))
+                .map(heading -> heading.split("[ (\\[]")[0])
+                .toList();
+        int shale = names.indexOf("VSH");
+        int water = names.indexOf("SW");
+        return rows.stream()
+                .skip(1)
+                .filter(row -> !row[shale].isEmpty() && !row[water].isEmpty())
+                .map(row -> String.join(
+                        ",",
+                        row[0],
+                        row[1],
+                        row[1],
+                        Double.parseDouble(row[shale]) >= 0.5
+                                ? "Shale"
+                                : Double.parseDouble(row[water]) < 0.5 ? "Hydrocarbon" : "Water"))
+                .toList();
+    }
+}
