@@ -68,7 +68,14 @@ public final class Explorer extends ViewPart {
         viewer.setContentProvider(new TreeContent());
         viewer.setLabelProvider(new TreeLabels());
         viewer.setInput(Desk.get());
-        viewer.addOpenListener(event -> Problems.guard("Opening", selected()::open));
+        viewer.addOpenListener(event -> {
+            if (viewer.getStructuredSelection().getFirstElement() instanceof Folder folder
+                    && folder.owner() instanceof Project) {
+                viewer.setExpandedState(folder, !viewer.getExpandedState(folder));
+            } else {
+                Problems.guard("Opening", selected()::open);
+            }
+        });
         viewer.addSelectionChangedListener(event -> selectionChanged());
         getSite().setSelectionProvider(viewer);
         Forms.menu(viewer.getControl(), this::fillMenu);

@@ -135,7 +135,11 @@ record NodeActions(List<?> nodes) {
         } else if (node instanceof Folder folder) {
             WellEditor.open(well.get(), folder.title());
         } else {
-            WellEditor.open(well.get(), node instanceof CurveSet ? WellEditor.CURVES : WellEditor.PLOT);
+            WellEditor.open(
+                    well.get(),
+                    node instanceof CurveSet
+                            ? WellEditor.CURVES
+                            : node instanceof Top ? WellEditor.PLOT : WellEditor.PATH);
             Focus.zonesOf(well.get()).stream()
                     .filter(zone -> node instanceof Top top
                             && zone.top() == top.getDepth()

@@ -4,7 +4,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
@@ -26,7 +28,13 @@ final class PropertiesPage extends PropertySheetPage {
                 // They are already in the order in which they are best read.
             }
         });
-        Desk.get().watch(getControl(), this::refresh);
+        Tree tree = (Tree) getControl();
+        tree.addListener(SWT.Resize, event -> {
+            int width = tree.getClientArea().width;
+            tree.getColumn(0).setWidth(width * 3 / 5);
+            tree.getColumn(1).setWidth(width * 2 / 5);
+        });
+        Desk.get().watch(tree, this::refresh);
     }
 
     /** Its standard tools filter and group properties, and these are too few to need that. */

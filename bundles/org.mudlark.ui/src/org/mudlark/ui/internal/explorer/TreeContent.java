@@ -45,7 +45,7 @@ final class TreeContent implements ITreeContentProvider {
             return folder.owner();
         }
         EObject item = (EObject) node;
-        EObject owner = item.eContainer();
+        EObject owner = item instanceof Project ? null : item.eContainer();
         List<Folder> folders = owner instanceof Project project
                 ? Folder.of(project)
                 : owner instanceof Well well ? Folder.of(well) : List.of();

@@ -65,6 +65,11 @@ public final class FigureCanvas extends Canvas {
         return figure;
     }
 
+    /** What it says in place of a figure; empty while it has one. */
+    public String message() {
+        return figure.isPresent() ? "" : message;
+    }
+
     public Gestures gestures() {
         return gestures;
     }

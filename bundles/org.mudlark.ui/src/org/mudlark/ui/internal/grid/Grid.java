@@ -97,6 +97,8 @@ public final class Grid extends NatTable {
         getUiBindingRegistry()
                 .registerFirstKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.DEL), (table, key) -> delete());
         Forms.menu(this, this::fillMenu);
+        // Scroll bars that hide would leave no sign that there is more.
+        setScrollbarsMode(SWT.NONE);
         if (parent.getLayout() instanceof GridLayout) {
             Forms.fill(this);
         }

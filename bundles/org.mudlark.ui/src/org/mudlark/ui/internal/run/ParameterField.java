@@ -94,12 +94,10 @@ final class ParameterField {
         }
     }
 
-    /** Names of one or two letters are symbols, such as Archie's m, and keep their case. */
+    /** A single letter is a symbol, such as Archie's m, and keeps its case. */
     private String title() {
         String name = parameter.name().replace('-', ' ');
-        return name.matches("\\w{1,2}( .*)?")
-                ? name
-                : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return name.matches("\\w( .*)?") ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 
     private Supplier<List<String>> control(Composite cell, List<String> value) {

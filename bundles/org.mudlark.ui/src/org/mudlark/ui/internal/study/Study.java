@@ -84,7 +84,7 @@ public final class Study {
 
     /** Whether something is still part of the project. */
     public boolean holds(EObject item) {
-        return EcoreUtil.getRootContainer(item) == project();
+        return EcoreUtil.isAncestor(project(), item);
     }
 
     public CommandStack commands() {

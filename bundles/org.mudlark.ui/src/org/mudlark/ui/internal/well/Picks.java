@@ -1,6 +1,8 @@
 package org.mudlark.ui.internal.well;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
@@ -19,12 +21,15 @@ import org.mudlark.ui.internal.widgets.Typed;
 
 /** Adds labelled intervals and tops to a well, after asking for their names. */
 final class Picks {
-    private static final List<String> USUAL_KINDS = List.of("FACIES", "FLUID", "CARBONATE", "CEMENTATION");
+    private static final Map<String, List<String>> USUAL = Map.of(
+            "LITHOLOGY", List.of("Sandstone", "Mudstone", "Limestone", "Dolomite"),
+            "FLUID", List.of("Hydrocarbon", "Water", "Shale"),
+            "CARBONATE", List.of("1", "0"),
+            "CEMENTATION", List.of("1", "0"));
 
     private final Study study;
     private final Well well;
     private String lastKind = "";
-    private String lastLabel = "";
 
     Picks(Study study, Well well) {
         this.study = study;
@@ -41,32 +46,27 @@ final class Picks {
     /** Labels depths of the well. The ends of a single interval can be corrected. */
     void label(Plotted shown, List<Span> spans) {
         List<Well> wells = study.project().getWells();
-        List<String> kinds = Stream.concat(Names.labelKinds(wells).stream(), USUAL_KINDS.stream())
+        List<String> kinds = Stream.concat(
+                        Names.labelKinds(wells).stream(),
+                        USUAL.keySet().stream().sorted(Comparator.reverseOrder()))
                 .distinct()
-                .toList();
-        List<String> labels = wells.stream()
-                .flatMap(each -> each.getLabels().stream())
-                .map(LabelledInterval::getLabel)
-                .distinct()
-                .sorted()
                 .toList();
         Question question = new Question(
                         "Label " + Words.count(spans.size(), "Interval"),
-                        "A network can be trained on a kind of label. CARBONATE and CEMENTATION take 1 or 0. "
-                                + "A new label replaces those of its kind at the same depths.")
-                .suggesting("Label", lastLabel, labels)
-                .suggesting("Kind", lastKind.isEmpty() ? kinds.get(0) : lastKind, kinds);
+                        "A network can be trained on any kind of label. A new label replaces those of its kind at the same depths.")
+                .suggesting("Kind", lastKind.isEmpty() ? kinds.get(0) : lastKind, kinds)
+                .suggesting("Label", "", this::labelsOf);
         if (spans.size() == 1) {
             Span span = shown.toPlot(spans.get(0));
             question.text(depthLabel("Top", shown), rounded(span.top()))
                     .text(depthLabel("Base", shown), rounded(span.bottom()));
         }
         question.ask(answers -> {
-            lastLabel = Typed.required("The label", answers.get(0));
-            lastKind = Typed.required("The kind", answers.get(1));
+            lastKind = Typed.required("The kind", answers.get(0));
+            String label = Typed.required("The label", answers.get(1));
             List<Span> chosen =
                     spans.size() == 1 ? List.of(shown.toWell(spanOf(answers.get(2), answers.get(3)))) : spans;
-            study.change("Label " + lastLabel, () -> chosen.forEach(span -> paint(well, lastKind, lastLabel, span)));
+            study.change("Label " + label, () -> chosen.forEach(span -> paint(well, lastKind, label, span)));
             Desk.get().light(List.of());
         });
     }
@@ -112,6 +112,18 @@ final class Picks {
             }
         }
         labels.add(Wells.label(kind, label, span.top(), span.bottom()));
+    }
+
+    /** The labels of a kind that the project already has, or else the usual ones. */
+    private List<String> labelsOf(String kind) {
+        List<String> used = study.project().getWells().stream()
+                .flatMap(each -> each.getLabels().stream())
+                .filter(label -> label.getName().equalsIgnoreCase(kind))
+                .map(LabelledInterval::getLabel)
+                .distinct()
+                .sorted()
+                .toList();
+        return used.isEmpty() ? USUAL.getOrDefault(kind, List.of()) : used;
     }
 
     private static Span spanOf(String top, String base) {

@@ -3,19 +3,22 @@ package org.mudlark.ui.internal.well;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.figure.Template;
 import org.mudlark.core.figure.Track;
+import org.mudlark.core.figure.TrackItem;
 import org.mudlark.core.figure.WellPlots;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Well;
-import org.mudlark.model.units.Meaning;
 import org.mudlark.model.wells.WellNames;
 import org.mudlark.ui.internal.study.Names;
 import org.mudlark.ui.internal.study.Preferences;
@@ -49,14 +52,16 @@ final class Templates {
 
     /** All that is worth seeing in a well. A plot's own choice has a limit, which a new result must not fall beyond. */
     static Template everything(Logs logs) {
-        Well well = logs.well();
-        Stream<String> labels = Names.labelKinds(List.of(well)).stream();
-        Stream<String> predictions = Names.curves(List.of(well)).stream().filter(name -> name.endsWith("_PRED"));
-        return new Template(Stream.concat(
-                        WellPlots.templateFor(logs).tracks().stream(),
-                        Stream.concat(labels, predictions).map(Templates::columnOf))
-                .distinct()
-                .toList());
+        Template chosen = WellPlots.templateFor(logs);
+        Set<String> shown = chosen.tracks().stream()
+                .flatMap(column -> namesIn(column, logs))
+                .collect(Collectors.toSet());
+        Stream<String> labels = Names.labelKinds(List.of(logs.well())).stream();
+        Stream<String> results =
+                logs.well().getCurveSets().stream().filter(CurveSet::isDerived).flatMap(set -> resultsIn(set, logs));
+        Stream<Template.Column> more =
+                Stream.concat(labels, results).filter(shown::add).map(Templates::columnOf);
+        return new Template(Stream.concat(chosen.tracks().stream(), more).toList());
     }
 
     /** The template of a name, for a plot with room for so many ordinary tracks. It may read a file. */
@@ -65,12 +70,14 @@ final class Templates {
             return fitted(everything, logs, room);
         }
         if (name.equals(CONVENTIONAL)) {
-            return Template.CONVENTIONAL;
+            return new Template(everything.tracks().stream()
+                    .filter(Templates::isConventional)
+                    .toList());
         }
         return logs.well().getCurveSets().stream()
                 .filter(set -> name.equals(RESULTS + set.getName()))
                 .findFirst()
-                .map(set -> resultsOf(set, logs))
+                .map(set -> resultsOf(set, logs, everything))
                 .orElseGet(() -> Template.read(fileOf(name)));
     }
 
@@ -85,53 +92,74 @@ final class Templates {
         fileOf(name).toFile().delete();
     }
 
-    /** The conventional tracks, and as many of the others as there is room for: the newest first. */
+    /** The logs, and as many of the other tracks as there is room for: the newest first. */
     private static Template fitted(Template everything, Logs logs, double room) {
-        List<Template.Column> byRank = everything.tracks().stream()
-                .sorted(Comparator.comparingDouble(column -> -rankOf(column, logs)))
-                .toList();
+        Map<Template.Column, Integer> ranks = new LinkedHashMap<>();
+        everything.tracks().forEach(column -> ranks.put(column, rankOf(column, logs)));
         Set<Template.Column> kept = new HashSet<>();
         double left = Math.max(LEAST_ROOM, room);
-        for (Template.Column column : byRank) {
+        for (Template.Column column : ranks.keySet().stream()
+                .sorted(Comparator.comparing(ranks::get).reversed())
+                .toList()) {
             double width = WellPlots.track(logs, column).map(Track::width).orElse(0.0);
             if (width <= left) {
                 kept.add(column);
                 left -= width;
             }
         }
-        return new Template(everything.tracks().stream().filter(kept::contains).toList());
+        return new Template(ranks.keySet().stream().filter(kept::contains).toList());
     }
 
     /** The logs come first, then the kind of label that was last added, then results by the number of their run. */
-    private static double rankOf(Template.Column column, Logs logs) {
+    private static int rankOf(Template.Column column, Logs logs) {
         String name = column.curves().get(0).curve();
         List<LabelledInterval> labels = logs.well().getLabels();
-        if (Template.CONVENTIONAL.tracks().contains(column)) {
-            return Double.MAX_VALUE;
-        }
-        if (!labels.isEmpty() && labels.get(labels.size() - 1).getName().equals(name)) {
+        if (isConventional(column)) {
             return Integer.MAX_VALUE;
         }
-        return Meaning.parse(name)
-                .flatMap(logs::curve)
-                .or(() -> logs.curve(name))
+        if (!labels.isEmpty() && labels.get(labels.size() - 1).getName().equals(name)) {
+            return Integer.MAX_VALUE - 1;
+        }
+        return namesIn(column, logs)
+                .flatMap(each -> logs.curve(each).stream())
                 .map(curve -> (CurveSet) curve.eContainer())
                 .filter(CurveSet::isDerived)
-                .map(set -> set.getRun() + 1)
-                .orElse(1);
+                .mapToInt(CurveSet::getRun)
+                .max()
+                .orElse(0);
     }
 
-    /** A prediction's deviation, bounds and flag are drawn with it. */
-    private static Template resultsOf(CurveSet set, Logs logs) {
-        Stream<Template.Column> results = set.getCurves().stream()
+    private static Template resultsOf(CurveSet set, Logs logs, Template everything) {
+        List<String> results = resultsIn(set, logs).toList();
+        Stream<Template.Column> context =
+                everything.tracks().stream().filter(Templates::isConventional).limit(results.size() > 4 ? 2 : 4);
+        return new Template(Stream.concat(context, results.stream().map(Templates::columnOf))
+                .toList());
+    }
+
+    /** A prediction's deviation, bounds and flag are drawn with it, and get no tracks of their own. */
+    private static Stream<String> resultsIn(CurveSet set, Logs logs) {
+        return set.getCurves().stream()
                 .map(Curve::getName)
                 .filter(name -> !name.matches(".*_(SD|LO|HI|FLAG|PROB)")
-                        || logs.curve(name.replaceFirst("_[A-Z]+$", "_PRED")).isEmpty())
-                .map(Templates::columnOf);
-        Stream<Template.Column> context =
-                Template.CONVENTIONAL.tracks().stream().limit(set.getCurves().size() > 3 ? 2 : 4);
+                        || logs.curve(name.replaceFirst("_[A-Z]+$", "_PRED")).isEmpty());
+    }
 
-        return new Template(Stream.concat(context, results).toList());
+    /** The names that a column asks for, and those of what the well puts in it. */
+    private static Stream<String> namesIn(Template.Column column, Logs logs) {
+        return Stream.concat(
+                column.curves().stream().map(Template.Entry::curve),
+                WellPlots.track(logs, column).stream()
+                        .flatMap(track -> track.items().stream())
+                        .map(TrackItem::name));
+    }
+
+    private static boolean isConventional(Template.Column column) {
+        return Template.CONVENTIONAL.tracks().stream()
+                .anyMatch(usual -> usual.curves()
+                        .get(0)
+                        .curve()
+                        .equals(column.curves().get(0).curve()));
     }
 
     private static Template.Column columnOf(String name) {

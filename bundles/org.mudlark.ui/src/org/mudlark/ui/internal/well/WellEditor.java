@@ -13,6 +13,7 @@ public final class WellEditor extends ItemEditor<Well> {
     public static final String SAMPLES = "Samples";
     public static final String TOPS = "Tops";
     public static final String LABELS = "Labels";
+    public static final String PATH = "Path and Time";
 
     private Pages pages;
     private LogPage plot;
@@ -45,6 +46,7 @@ public final class WellEditor extends ItemEditor<Well> {
         pages.add(SAMPLES, page -> new SamplesPage(page, study(), item()));
         pages.add(TOPS, tables::tops);
         pages.add(LABELS, tables::labels);
+        pages.add(PATH, tables::path);
         pages.add("Header", tables::header);
     }
 

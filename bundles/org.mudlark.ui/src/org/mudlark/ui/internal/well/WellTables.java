@@ -1,16 +1,21 @@
 package org.mudlark.ui.internal.well;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.mudlark.core.UsageException;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.method.Table;
+import org.mudlark.core.run.SideTables;
 import org.mudlark.model.project.HeaderEntry;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.ProjectFactory;
 import org.mudlark.model.project.Top;
 import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.grid.Cells;
 import org.mudlark.ui.internal.grid.Field;
 import org.mudlark.ui.internal.grid.Grid;
 import org.mudlark.ui.internal.grid.Rows;
@@ -41,6 +46,24 @@ record WellTables(Study study, Well well) {
                 .growing(FACTORY::createLabelledInterval, WellTables::check);
         Grid grid = new Grid(parent);
         return () -> grid.show(rows);
+    }
+
+    Pages.Page path(Composite parent) {
+        Forms.note(
+                parent,
+                "The deviation survey and the time-depth pairs. Import a table to add or replace either."
+                        + unitNote(well));
+        SashForm sash = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
+        Map<Content, Grid> grids = Map.of(Content.DEVIATION, new Grid(sash), Content.TIME_DEPTH, new Grid(sash));
+        sash.setWeights(62, 38);
+        return () -> {
+            List<Table> tables = SideTables.of(List.of(well));
+            grids.forEach((content, grid) -> grid.show(tables.stream()
+                    .filter(table -> table.name().equals(content.option()))
+                    .findFirst()
+                    .map(Cells::of)
+                    .orElse(Cells.NONE)));
+        };
     }
 
     Pages.Page header(Composite parent) {

@@ -191,6 +191,7 @@ public final class Forms {
         ScrolledComposite scroller = fill(new ScrolledComposite(parent, SWT.V_SCROLL));
         Composite page = panel(scroller, 1);
         scroller.setContent(page);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);

@@ -2,8 +2,11 @@ package org.mudlark.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -21,7 +24,8 @@ import org.mudlark.ui.internal.work.Problems;
 
 /** A small dialog that asks for a few values, and stays open with a sentence while they will not do. */
 public final class Question extends Dialog {
-    private record Entry(String label, String value, List<String> offers, boolean closed) {}
+    /** The offers may depend on the answer to the first entry. Without any, it is a plain field. */
+    private record Entry(String label, String value, Optional<Function<String, List<String>>> offers, boolean closed) {}
 
     private final String title;
     private final String explanation;
@@ -37,17 +41,23 @@ public final class Question extends Dialog {
     }
 
     public Question text(String label, String value) {
-        return suggesting(label, value, List.of());
+        entries.add(new Entry(label, value, Optional.empty(), false));
+        return this;
     }
 
     /** Any text, with a list to pick from. */
     public Question suggesting(String label, String value, List<String> offers) {
-        entries.add(new Entry(label, value, offers, false));
+        return offers.isEmpty() ? text(label, value) : suggesting(label, value, first -> offers);
+    }
+
+    /** Any text, with a list that follows the answer to the first entry. */
+    public Question suggesting(String label, String value, Function<String, List<String>> offers) {
+        entries.add(new Entry(label, value, Optional.of(offers), false));
         return this;
     }
 
     public Question oneOf(String label, String value, List<String> offers) {
-        entries.add(new Entry(label, value, offers, true));
+        entries.add(new Entry(label, value, Optional.of(first -> offers), true));
         return this;
     }
 
@@ -76,6 +86,16 @@ public final class Question extends Dialog {
             Forms.label(area, entry.label());
             answers.add(entry.offers().isEmpty() ? textFor(area, entry)::getText : comboFor(area, entry)::getText);
         }
+        // The typing starts at the first thing that is still to be said.
+        int first = IntStream.range(0, entries.size())
+                .filter(index -> entries.get(index).value().isEmpty())
+                .findFirst()
+                .orElse(0);
+        Control control = area.getChildren()[2 + 2 * first];
+        control.setFocus();
+        if (control instanceof Text text) {
+            text.selectAll();
+        }
         return area;
     }
 
@@ -94,14 +114,21 @@ public final class Question extends Dialog {
     private static Text textFor(Composite area, Entry entry) {
         Text text = Forms.wide(new Text(area, SWT.BORDER));
         text.setText(entry.value());
-        text.selectAll();
         return text;
     }
 
-    private static Combo comboFor(Composite area, Entry entry) {
+    private Combo comboFor(Composite area, Entry entry) {
         Combo combo = Forms.wide(new Combo(area, entry.closed() ? SWT.READ_ONLY : SWT.DROP_DOWN));
-        combo.setItems(entry.offers().toArray(String[]::new));
+        Function<String, List<String>> offers = entry.offers().orElseThrow();
+        combo.setItems(offers.apply(entries.get(0).value()).toArray(String[]::new));
         combo.setText(entry.value());
+        if (area.getChildren()[2] instanceof Combo first && first != combo) {
+            first.addListener(SWT.Modify, event -> {
+                String text = combo.getText();
+                combo.setItems(offers.apply(first.getText()).toArray(String[]::new));
+                combo.setText(text);
+            });
+        }
         return combo;
     }
 }

@@ -1,0 +1,124 @@
+package org.mudlark.ui.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Spinner;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.mudlark.core.Progress;
+import org.mudlark.core.figure.Bars;
+import org.mudlark.core.figure.Chart;
+import org.mudlark.core.figure.Mark;
+import org.mudlark.core.figure.Section;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.method.Arguments;
+import org.mudlark.core.run.Batch;
+import org.mudlark.core.run.Request;
+import org.mudlark.core.run.Sources;
+import org.mudlark.model.Warnings;
+import org.mudlark.plot.Viewport;
+import org.mudlark.ui.internal.figure.FigureCanvas;
+import org.mudlark.ui.internal.section.SectionView;
+import org.mudlark.ui.internal.study.Projects;
+import org.mudlark.ui.internal.study.Study;
+
+/** The confidence-section view, on the synthetic survey. */
+class SectionTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    @Test
+    void showsLinesOfAModelWithoutPredictingTheVolume() {
+        Study study = trained();
+        SectionView.show(study.project().getModels().get(0));
+        FigureCanvas canvas = Screen.canvas(Section.class, "");
+        assertThat(shown(canvas).panels())
+                .extracting(Section.Panel::title)
+                .containsExactly("Mean", "Standard deviation", "Relative error");
+
+        Screen.choose("Cut", "Inline");
+        FigureCanvas map = Screen.canvas(Chart.class, "Base map");
+        Mark well = wellsOn(map).get(0);
+        Screen.drag(map, Screen.at(map, well.x(), well.y()));
+        Screen.canvas(Section.class, "Inline " + Math.round(well.y()));
+        Screen.tool("The next line or time");
+        Screen.canvas(Section.class, "Inline " + Math.round(well.y() + 1));
+
+        Rectangle2D first = canvas.panes().get(0).bounds();
+        Point middle = new Point((int) first.getCenterX(), (int) first.getCenterY());
+        Viewport before = canvas.panes().get(2).viewport();
+        Screen.wheel(canvas, middle, 3, SWT.NONE);
+        Screen.settle();
+        assertThat(canvas.panes().get(2).viewport())
+                .isEqualTo(canvas.panes().get(0).viewport())
+                .isNotEqualTo(before);
+
+        Screen.drag(canvas, middle);
+        Chart histogram = histogram();
+        assertThat(histogram.layers()).hasAtLeastOneElementOfType(Bars.class);
+        Spinner interval = Screen.find(Screen.window(), Spinner.class, any -> true);
+        interval.setSelection(95);
+        interval.notifyListeners(SWT.Selection, new Event());
+        assertThat(histogram().toString()).contains("95%");
+
+        Screen.menu(map, new Point(0, 0), "Start a New Line");
+        List<Mark> wells = wellsOn(map);
+        for (Mark picked : List.of(wells.get(2), wells.get(0))) {
+            Screen.settle();
+            Screen.drag(map, Screen.at(map, picked.x(), picked.y()));
+        }
+        assertThat(shown(Screen.canvas(Section.class, "Through")).title())
+                .containsSubsequence(wells.get(2).name(), wells.get(0).name());
+        assertThat(study.project().getSurveys()).as("no predicted volumes").hasSize(1);
+    }
+
+    private static Chart histogram() {
+        Screen.settle();
+        return Screen.all(Screen.window(), FigureCanvas.class)
+                .flatMap(canvas -> canvas.figure().stream())
+                .filter(figure ->
+                        figure instanceof Chart chart && chart.layers().stream().anyMatch(Bars.class::isInstance))
+                .map(Chart.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Section shown(FigureCanvas canvas) {
+        return (Section) canvas.figure().orElseThrow();
+    }
+
+    private static List<Mark> wellsOn(FigureCanvas map) {
+        return ((Chart) map.figure().orElseThrow())
+                .layers().stream()
+                        .filter(Mark.class::isInstance)
+                        .map(Mark.class::cast)
+                        .toList();
+    }
+
+    private static Study trained() {
+        Path folder = Fixtures.field().resolve("seismic");
+        Sources sources = Sources.of(
+                        Stream.of("wells/S-01.las", "wells/S-07.las", "wells/S-13.las", "wells/S-20.las", "survey.sgy")
+                                .map(folder::resolve)
+                                .toList())
+                .and(Content.WELLS, folder.resolve("wells.csv"))
+                .and(Content.TIME_DEPTH, folder.resolve("time-depth.csv"));
+        Study study = Projects.create();
+        study.add(Batch.read(sources, Warnings.IGNORED, Progress.NONE), Warnings.IGNORED);
+        Arguments arguments = Arguments.NONE
+                .with("volume", "survey")
+                .with("target", "PHIE")
+                .with("members", "2")
+                .with("window", "1600:1720")
+                .with("attributes", "amplitude,envelope");
+        study.add(study.runner().run(Request.of("train-seismic", arguments), Progress.NONE), "porosity");
+        return study;
+    }
+}
