@@ -3,6 +3,8 @@ package org.mudlark.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mudlark.io.internal.text.Names;
+import org.mudlark.model.wells.Wells;
 
 /** The facts that stand above a table, as in {@code Well: A-1}, or in two cells side by side. */
 public record Preamble(List<Fact> facts) {
@@ -24,6 +26,16 @@ public record Preamble(List<Fact> facts) {
             }
         }
         return new Preamble(facts);
+    }
+
+    /** As in {@code Depth unit: ft}; empty if no fact gives one. */
+    public String depthUnit() {
+        return facts.stream()
+                .filter(fact -> Names.key(fact.name()).matches("DEPTHUNITS?|UNITS?(IN|OF)DEPTH|UNITS"))
+                .map(Fact::value)
+                .filter(unit -> Wells.lengthUnit(unit).isPresent())
+                .findFirst()
+                .orElse("");
     }
 
     public Optional<Fact> find(Role role) {

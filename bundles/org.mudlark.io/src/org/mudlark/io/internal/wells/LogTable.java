@@ -42,7 +42,11 @@ final class LogTable {
                 .toList();
         List<Well> wells = new ArrayList<>();
         for (Part part : parts) {
-            Curve own = Wells.curve(index.name(), index.unit(), "", part.pick(position));
+            Curve own = Wells.curve(
+                    index.name(),
+                    time.isPresent() ? index.unit() : part.well().getDepthUnit(),
+                    "",
+                    part.pick(position));
             CurveSet set = Wells.curveSet("", time.isPresent() ? Domain.TIME : Domain.DEPTH, own);
             curves.forEach(curve -> set.getCurves().add(curve.apply(part)));
             part.well().getCurveSets().add(set);

@@ -182,7 +182,7 @@ final class WellTable {
 
     /** The wells, each with its rows that have an index value. The other rows are reported. */
     List<Part> parts(Column index, double[] values) {
-        List<Part> parts = parts(Unit.isBlank(index.unit()) ? "" : index.unit(), row -> {
+        List<Part> parts = parts(Unit.isBlank(index.unit()) ? sheet.preamble().depthUnit() : index.unit(), row -> {
             if (Double.isNaN(values[row])) {
                 remarks().at(sheet.lines()[row], "no number in column " + index.name() + ", so the row is skipped.");
             }

@@ -109,6 +109,29 @@ class SideTableTest {
     }
 
     @Test
+    void readsNamesThatAreListedOneToALine() {
+        Well well = read(Content.TOPS, """
+                # Unit in X and Y direction: m
+                # Unit in depth: ft
+                VERSION 2
+                BEGIN HEADER
+                Z
+                MD
+                Type
+                Surface
+                Well
+                FLOAT,Dip angle
+                END HEADER
+                -820.5 850.5 Horizon "Unit 2" "Heron 1" -999
+                -870 900 Horizon Marl "Heron 1" -999
+                """);
+        assertThat(List.of(well.getName(), well.getDepthUnit())).containsExactly("Heron 1", "ft");
+        assertThat(well.getTops())
+                .extracting(top -> top.getName() + "@" + top.getDepth())
+                .containsExactly("Unit 2@850.5", "Marl@900.0");
+    }
+
+    @Test
     void eachLevelHasATopWhereItsNameChanges() {
         assertThat(tops("TOP_M,Group,Formation\n1,G1,\n2,G1,F1\n3,G2,\n"))
                 .containsExactly("GROUP:G1@1.0", "FORMATION:F1@2.0", "GROUP:G2@3.0", "FORMATION:@3.0");
