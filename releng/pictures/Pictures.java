@@ -94,7 +94,7 @@ public final class Pictures {
                 .orElseThrow();
     }
 
-    /** Drops the lowest bits of each colour, which no eye misses, to keep the repository small. */
+    /** Drops the lowest bits of each colour, which halves the files and keeps the repository small. */
     private static void write(Figure figure, double height, Path file) throws IOException {
         BufferedImage image =
                 Picture.paint(figure, View.of(WIDTH, height).atDensity(DENSITY)).image();
