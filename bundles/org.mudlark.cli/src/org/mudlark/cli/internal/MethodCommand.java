@@ -150,6 +150,12 @@ final class MethodCommand implements Command {
         if (call.get(RECORD) && !onProject) {
             throw new UsageException("--record needs a project among the inputs. Make one with mudlark import.");
         }
+        if (call.find(REPORT)
+                .filter(file -> !Registry.extensionOf(file).matches("html?|"))
+                .isPresent()) {
+            throw new UsageException(
+                    "A report is an HTML page, so its name should end in .html. A browser can print it as PDF.");
+        }
         Optional<Path> target = call.find(output);
         boolean shownOnly = declaration.output() == Output.CURVES
                 && (call.get(CommonOptions.JSON) || call.find(REPORT).isPresent());

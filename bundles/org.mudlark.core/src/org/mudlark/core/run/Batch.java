@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Registry;
@@ -27,6 +28,8 @@ import org.mudlark.model.project.Domain;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectFactory;
 import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Aliases;
+import org.mudlark.model.units.Meaning;
 
 /** Files that have been read and not yet added to a project. Until then their wells may be looked at and corrected. */
 public final class Batch {
@@ -48,13 +51,7 @@ public final class Batch {
     /** Reads every file. A bad file of logs among several is noted in {@link #failures()}; any other stops the reading. */
     public static Batch read(Sources sources, Warnings warnings, Progress progress) {
         Batch batch = new Batch(sources);
-        Set<Source> seen = new HashSet<>();
-        List<Source> all = sources.files().stream()
-                .flatMap(source -> expand(source, warnings))
-                .filter(source ->
-                        seen.add(new Source(source.path().toAbsolutePath().normalize(), source.content())))
-                .sorted(Comparator.comparing(source -> source.content() != Content.LOGS))
-                .toList();
+        List<Source> all = filesOf(sources, warnings);
         long logFiles =
                 all.stream().filter(source -> source.content() == Content.LOGS).count();
         progress.stage("Reading " + Words.count(all.size(), "file"));
@@ -127,9 +124,24 @@ public final class Batch {
         } else {
             WellFile found = registry.reader(WellReader.class, file)
                     .read(file, source.content(), new ReadOptions(sources.arguments()), warnings);
+            if (!sources.files().contains(source) && found.wells().stream().anyMatch(Batch::looksLikeSideTable)) {
+                warnings.add(file
+                        + " names no well and is read as the logs of one of its own."
+                        + " If it holds samples or tops, give it with --samples or --tops.");
+            }
             found.wells().forEach(well -> fillIn(well, source));
             items.add(new Item(file, source.content(), found));
         }
+    }
+
+    /** Laboratories measure density too, so that alone does not make a log. */
+    private static boolean looksLikeSideTable(Well well) {
+        return well.getName().isBlank()
+                && !well.getCurveSets().isEmpty()
+                && well.getCurveSets().stream()
+                        .flatMap(set -> set.getCurves().stream())
+                        .flatMap(curve -> Aliases.standard().meaningOf(curve.getName()).stream())
+                        .noneMatch(meaning -> meaning.isLogged() && meaning != Meaning.DENSITY);
     }
 
     private static void fillIn(Well well, Source source) {
@@ -152,6 +164,27 @@ public final class Batch {
     /** A file's name without its extension and any {@code .gz}. */
     public static String stemOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z0-9]{1,8})?(\\.gz)?$", "");
+    }
+
+    /** Each file once, logs first. A side table that lies in a folder of logs is not read as logs as well. */
+    private static List<Source> filesOf(Sources sources, Warnings warnings) {
+        Set<Path> sideTables = sources.files().stream()
+                .filter(source -> source.content() != Content.LOGS)
+                .map(Batch::absolute)
+                .collect(Collectors.toSet());
+        Set<Source> seen = new HashSet<>();
+        return sources.files().stream()
+                .flatMap(given -> expand(given, warnings)
+                        .filter(file -> file.equals(given)
+                                || file.content() != Content.LOGS
+                                || !sideTables.contains(absolute(file))))
+                .filter(source -> seen.add(new Source(absolute(source), source.content())))
+                .sorted(Comparator.comparing(source -> source.content() != Content.LOGS))
+                .toList();
+    }
+
+    private static Path absolute(Source source) {
+        return source.path().toAbsolutePath().normalize();
     }
 
     /** The files in a folder that some reader lists, by name. Subfolders are not entered. */

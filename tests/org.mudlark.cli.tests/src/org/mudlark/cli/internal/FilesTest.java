@@ -87,6 +87,18 @@ class FilesTest {
     }
 
     @Test
+    void aSideTableAmongTheLogsIsNotTakenForAWell() throws IOException {
+        Path core = Files.writeString(wells.resolve("15_9-19_A core.csv"), "DEPTH,TOC\n1010,2.5\n1020,3\n");
+
+        assertThat(Typed.successfully("import", folder.resolve("a.mudlark"), wells)
+                        .err())
+                .contains("--samples");
+        assertThat(Typed.successfully("import", folder.resolve("b.mudlark"), wells, "--samples", core)
+                        .out())
+                .contains("2 wells");
+    }
+
+    @Test
     void anExportedProjectImportsAsItWas() throws IOException {
         Path one = folder.resolve("one.mudlark");
         Typed.successfully(

@@ -23,6 +23,7 @@ class UsageTest {
         "predict m w -o d -o e, only once",
         "predict m w, -o DIR is needed",
         "predict m w -o d --format doc, 'doc'",
+        "qc w --report r.pdf, should end in .html",
         "qc w --record, needs a project",
         "train-curve w -o m, --target is needed",
         "--threads 0 info a, --threads must be"
