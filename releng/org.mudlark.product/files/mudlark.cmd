@@ -29,7 +29,7 @@ exit /b 1
 set "heap=-XX:MaxRAMPercentage=60"
 if defined MUDLARK_HEAP set "heap=-Xmx%MUDLARK_HEAP%"
 if not defined MUDLARK_CACHE if defined LOCALAPPDATA set "MUDLARK_CACHE=%LOCALAPPDATA%\Mudlark"
-"%java%" %heap% %MUDLARK_JAVA_OPTS% "-Dmudlark.cache=%MUDLARK_CACHE%" -jar "%install%lib\launcher.jar" %*
+"%java%" -XX:-UseCountedLoopSafepoints %heap% %MUDLARK_JAVA_OPTS% "-Dmudlark.cache=%MUDLARK_CACHE%" -jar "%install%lib\launcher.jar" %*
 exit /b %errorlevel%
 
 :try_java

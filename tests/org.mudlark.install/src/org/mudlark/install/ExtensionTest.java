@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.mudlark.install.User.Ended;
+import org.mudlark.install.User.Running;
 
 /** The example plug-in, added to an unpacked product as docs/extending.md says. */
 @EnabledOnOs(OS.LINUX)
@@ -71,10 +72,12 @@ class ExtensionTest {
         user.run("cp", Build.driver(), dropins);
         user.run(mudlark, "import", "field.mudlark", "wells");
 
-        user.atScreen()
-                .with("MUDLARK_DROPINS", dropins)
-                .with("MUDLARK_JAVA_OPTS", "-Ddriver.method=gardner -Ddriver.report=seen.txt")
-                .run(mudlark, "gui", "field.mudlark");
+        try (Running hand = user.fidget()) {
+            user.atScreen()
+                    .with("MUDLARK_DROPINS", dropins)
+                    .with("MUDLARK_JAVA_OPTS", "-Ddriver.method=gardner -Ddriver.report=seen.txt")
+                    .run(mudlark, "gui", "field.mudlark");
+        }
 
         assertThat(user.home().resolve("seen.txt"))
                 .content()

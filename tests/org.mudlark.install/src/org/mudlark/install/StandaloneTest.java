@@ -57,7 +57,8 @@ class StandaloneTest {
     @EnabledIf("org.mudlark.install.Build#hasDisplay")
     void twoWorkbenchesOpenAtOnce() throws Exception {
         User atScreen = user.atScreen();
-        try (Running first = atScreen.start(mudlark, "gui", "my field/demo.mudlark");
+        try (Running hand = user.fidget();
+                Running first = atScreen.start(mudlark, "gui", "my field/demo.mudlark");
                 Running second = atScreen.start(mudlark, "gui")) {
             for (Running workbench : List.of(first, second)) {
                 long pid = workbench.process().pid();

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.mudlark.install.User.Ended;
+import org.mudlark.install.User.Running;
 
 /** Installs the feature into a plain Eclipse IDE, uses it there, and uninstalls it. */
 @EnabledOnOs(OS.LINUX)
@@ -85,7 +86,10 @@ class UpdateSiteTest {
                 "-Ddriver.method=evaluate",
                 "-Ddriver.report=seen.txt");
 
-        Ended ide = host.start(user.atScreen(), steps, "-data", "ide", "-consoleLog");
+        Ended ide;
+        try (Running hand = user.fidget()) {
+            ide = host.start(user.atScreen(), steps, "-data", "ide", "-consoleLog");
+        }
 
         assertThat(ide.status()).as(ide.out() + ide.err()).isZero();
         assertThat(user.home().resolve("seen.txt"))

@@ -67,6 +67,11 @@ record User(Path home, Map<String, String> environment) {
                 .with("NO_AT_BRIDGE", 1);
     }
 
+    /** Taps a key until closed. On a busy machine Eclipse can fall asleep as it starts, until the next X event. */
+    Running fidget() throws IOException {
+        return atScreen().start("sh", "-c", "while sleep 5; do xdotool key shift; done");
+    }
+
     /** Unpacks the Linux archive into a folder with a space in its name, and gives the start script. */
     Path unpack() throws IOException, InterruptedException {
         Path folder = Files.createDirectories(home.resolve("my programs"));
