@@ -122,14 +122,16 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
     private static List<Step> steps() {
         String all = String.join(",", WELLS);
         String training = String.join(",", WELLS.subList(0, WELLS.indexOf(BLIND_WELL)));
+        // Rows of logs are plentiful, and three wells of them keep the demonstration short.
+        String few = "M-1,M-2,M-4";
         return List.of(
                 Step.of("train-mudstone", 25, "mudstone", "only", training),
                 Step.of("predict", 2, "", "model", "mudstone", "only", BLIND_WELL),
                 Step.of("seal", 1, "", "only", BLIND_WELL),
                 Step.of("passey", 1, "", "only", BLIND_WELL, "lom", "10", "baseline", "1730:1790", "background", "1"),
-                Step.of("train-curve", 12, "sonic", "target", "DT", "only", all),
+                Step.of("train-curve", 9, "sonic", "target", "DT", "only", few),
                 Step.of("predict", 1, "", "model", "sonic", "only", "M-7"),
-                Step.of("train-facies", 8, "lithology", "target", "LITHOLOGY", "members", "2", "only", training),
+                Step.of("train-facies", 14, "lithology", "target", "LITHOLOGY", "members", "1", "only", few),
                 Step.of("predict", 1, "", "model", "lithology", "only", BLIND_WELL),
                 Step.of(
                         "train-facies",
@@ -142,7 +144,7 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
                         "members",
                         "1",
                         "only",
-                        "M-1,M-2,M-4"),
+                        few),
                 Step.of(
                         "train-facies",
                         4,
@@ -154,14 +156,14 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
                         "members",
                         "1",
                         "only",
-                        "M-1,M-2,M-4"),
+                        few),
                 Step.of("predict", 1, "", "model", "fluids", "only", BLIND_WELL),
                 Step.of("qc", 1, "", "only", all),
                 Step.of("minerals", 2, "", "only", "M-1"),
                 Step.of("pickett", 2, "", "only", all, "zone", "Reservoir Sand"),
                 Step.of("evaluate", 2, "", "only", all),
-                Step.of("train-seismic", 20, "porosity", "volume", "survey", "target", "PHIE", "except", all),
-                Step.of("predict-seismic", 8, "", "model", "porosity", "volume", "survey"));
+                Step.of("train-seismic", 14, "porosity", "volume", "survey", "target", "PHIE", "except", all),
+                Step.of("predict-seismic", 4, "", "model", "porosity", "volume", "survey"));
     }
 
     private static List<String> suggestions(Path folder, Path project) {

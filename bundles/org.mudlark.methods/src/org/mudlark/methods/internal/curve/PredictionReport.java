@@ -112,8 +112,9 @@ public record PredictionReport(
                 .filter(check -> !check.trainedOn && check.target.equals(target.name()))
                 .findFirst()
                 .map(check -> target.name() + " has an RMSE of " + withUnit(check.rmse, check.unit) + " on "
-                        + Words.count(check.values, "new measurement") + ", against "
-                        + Words.number(check.baselineRmse, 3) + " for the training mean. Its interval held "
+                        + Words.count(check.values, "new measurement")
+                        + (check.rmse < check.baselineRmse ? ", below the " : ", no better than the ")
+                        + Words.number(check.baselineRmse, 3) + " of the training mean. Its interval held "
                         + Words.percent(check.coverage) + " of them.")
                 .orElse("Expect an RMSE of "
                         + withUnit(quantity.validation().score().rmse(), target.errorUnit()) + " in " + target.name()

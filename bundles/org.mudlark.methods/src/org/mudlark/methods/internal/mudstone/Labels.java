@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mudlark.core.Words;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
 import org.mudlark.model.project.LabelledInterval;
@@ -23,12 +24,18 @@ final class Labels {
     private static final Pattern CLASTIC =
             Pattern.compile("non[- ]?carbonate|(\\w+ )?(clastic|shale|(mud|clay|silt|sand)(stone)?)");
 
+    private static final int LONG_CURVE = 200;
+    private static final int FEWEST_DISTINCT = 10;
+    private static final int MOST_PER_WELL = 3000;
+
     private Labels() {}
 
     static List<Measured> of(Property property, Logs logs) {
         List<Measured> measured = logs.measured(property.meaning);
-        if (!property.isIndicator()
-                || measured.isEmpty() && logs.well().getLabels().isEmpty()) {
+        if (!property.isIndicator()) {
+            return laboratory(property, logs, measured);
+        }
+        if (measured.isEmpty() && logs.well().getLabels().isEmpty()) {
             return measured;
         }
         double metre = 1 / logs.metresPerUnit();
@@ -46,6 +53,34 @@ final class Labels {
             found.addAll(metres(logs, label.getTop(), label.getBase(), value(property, label), "the labels"));
         }
         return found;
+    }
+
+    /**
+     * A value at nearly every row of a long log is somebody's interpretation. It is learnt from only if the well has no
+     * samples and it is more than a parameter set by zone.
+     */
+    private static List<Measured> laboratory(Property property, Logs logs, List<Measured> measured) {
+        List<Measured> beside =
+                measured.stream().filter(sample -> sample.row() >= 0).toList();
+        if (beside.size() < LONG_CURVE) {
+            return measured;
+        }
+        List<Measured> samples =
+                measured.stream().filter(sample -> sample.row() < 0).toList();
+        boolean byZone = beside.stream().mapToDouble(Measured::value).distinct().count() < FEWEST_DISTINCT;
+        if (byZone || !samples.isEmpty() && logs.index().step() * logs.metresPerUnit() < 1) {
+            logs.warn("the curve " + logs.curve(property.meaning).orElseThrow().getName()
+                    + " is taken for an interpretation, not for measurements of " + property.meaning.label() + ".");
+            return samples;
+        }
+        int stride = (measured.size() - 1) / MOST_PER_WELL + 1;
+        if (stride > 1) {
+            logs.warn("of more than " + Words.count(MOST_PER_WELL, "value") + " of " + property.meaning.label()
+                    + ", an evenly spaced part is used.");
+        }
+        return IntStream.iterate(0, i -> i < measured.size(), i -> i + stride)
+                .mapToObj(measured::get)
+                .toList();
     }
 
     /** The labels named after the property, or else the first kind of label whose words speak of it, such as a lithology. */

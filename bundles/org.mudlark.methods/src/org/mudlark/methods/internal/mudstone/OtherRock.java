@@ -25,6 +25,9 @@ final class OtherRock {
     /** The probability that is needed against a high gamma ray: the model takes silty mudstone for sand. */
     private static final double CONVINCING = 0.8;
 
+    /** Clay holds water, so a drier rock is salt, anhydrite or tight carbonate. */
+    private static final double LEAST_NEUTRON = 0.02;
+
     private static final NorthSeaLithology LITHOLOGY = NorthSeaLithology.load();
 
     private OtherRock() {}
@@ -32,6 +35,7 @@ final class OtherRock {
     static BitSet in(Logs logs) {
         double[] gammaRay = logs.orNulls(Meaning.GAMMA_RAY);
         double[] density = logs.orNulls(Meaning.DENSITY);
+        double[] neutron = logs.orNulls(Meaning.NEUTRON);
         double cleanBelow =
                 Math.max(SURELY_CLEAN, Math.min(NEVER_CLEAN, CLEAN_SHARE * Statistics.quantile(gammaRay, 0.95)));
         NorthSeaLithology.Rocks rocks = LITHOLOGY.in(logs);
@@ -40,7 +44,9 @@ final class OtherRock {
             double probability = rocks.sand()[row] + rocks.carbonate()[row];
             boolean undecided = Double.isNaN(probability) || density[row] > ANHYDRITE || gammaRay[row] < SURELY_CLEAN;
             double needed = gammaRay[row] < NEVER_CLEAN ? 0.5 : CONVINCING;
-            rows.set(row, probability > needed || undecided && gammaRay[row] < cleanBelow);
+            rows.set(
+                    row,
+                    neutron[row] < LEAST_NEUTRON || probability > needed || undecided && gammaRay[row] < cleanBelow);
         }
         return rows;
     }

@@ -67,7 +67,7 @@ public final class Passey implements Method {
     private static final Parameter<Overlay> OVERLAY = Parameter.choice(
             "overlay", Overlay.class, "The porosity log. By default the first of these that a well has.");
 
-    private static final List<Flag> FLAGS = List.of(Flag.BAD_HOLE, Flag.OTHER_ROCK);
+    private static final List<Flag> FLAGS = List.of(Flag.BAD_HOLE, Flag.MISSING_INPUT, Flag.OTHER_ROCK);
     private static final double RICH = 2;
 
     /**
@@ -182,11 +182,18 @@ public final class Passey implements Method {
         double[] resistivity = logs.orNulls(Meaning.DEEP_RESISTIVITY);
         double[] porosityLog = logs.orNulls(meaningOf(overlay));
         BitSet suspect = QualityFlags.of(logs).suspect(List.of(Meaning.DEEP_RESISTIVITY, meaningOf(overlay)));
+        double[] gammaRay = logs.orNulls(Meaning.GAMMA_RAY);
+        boolean hasGammaRay = logs.has(Meaning.GAMMA_RAY);
+        if (!hasGammaRay) {
+            logs.warn("no gamma ray, so sand and carbonate cannot be told from mudstone and are not flagged.");
+        }
         BitSet otherRock = OtherRock.in(logs);
         double[] flags = IntStream.range(0, logs.rows())
                 .mapToDouble(row -> Double.isNaN(resistivity[row] + porosityLog[row])
                         ? Double.NaN
-                        : Flag.BAD_HOLE.when(suspect.get(row)) | Flag.OTHER_ROCK.when(otherRock.get(row)))
+                        : Flag.BAD_HOLE.when(suspect.get(row))
+                                | Flag.OTHER_ROCK.when(otherRock.get(row))
+                                | Flag.MISSING_INPUT.when(hasGammaRay && Double.isNaN(gammaRay[row])))
                 .toArray();
         Optional<Parameter.Range> depths = context.find(BASELINE);
         int[] lean = IntStream.range(0, logs.rows())

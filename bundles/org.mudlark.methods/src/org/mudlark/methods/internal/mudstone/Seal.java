@@ -160,10 +160,14 @@ public final class Seal implements Method {
         double overpressure = Statistics.median(
                 wells.stream().mapToDouble(WellSummary::overpressure).toArray());
         long rows = wells.stream().mapToLong(WellSummary::rows).sum();
-        return "The typical mudstone has a permeability of " + Words.number(1e6 * permeability, 2)
+        String caution = valid < rows / 20
+                ? "The compaction relations hold at only " + Words.count(valid, "depth") + " of " + rows + ". "
+                : "";
+        return caution + "The typical mudstone has a permeability of " + Words.number(1e6 * permeability, 2)
                 + " nD and an overpressure of "
-                + Words.number(overpressure, 2) + " MPa. That is over the " + Words.percent((double) valid / rows)
-                + " of depths in " + Words.count(wells.size(), "well") + " at which the compaction relations hold."
+                + Words.number(overpressure, 2) + " MPa. That is over the " + Words.count(valid, "depth") + " ("
+                + Words.percent((double) valid / rows) + ") in " + Words.count(wells.size(), "well")
+                + " at which the compaction relations hold."
                 + " The pressures have not been checked against measurements, and miss any that arose after compaction:"
                 + " do not plan a well on them alone.";
     }

@@ -72,7 +72,7 @@ public final class TrainMudstone implements Trainer {
             .advanced();
 
     /** The limit of disagreement is this many times the difference that 95% of hidden samples stay within. */
-    private static final double DISAGREEMENT = 1.5;
+    private static final double DISAGREEMENT = 2;
 
     @Override
     public Declaration declaration() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -154,6 +155,22 @@ class TrainMudstoneTest {
         assertThatThrownBy(() -> train(well))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("--samples");
+    }
+
+    @Test
+    void aMatrixDensityCurveIsNotTakenForMeasurements() {
+        double[] depth = IntStream.range(0, 300).mapToDouble(row -> row / 2.0).toArray();
+        Map<String, double[]> curves = new HashMap<>(
+                Map.of("GR.gAPI", new Random(1).doubles(300, 80, 160).toArray()));
+        curves.put(
+                "RHOMA.g/cc",
+                Arrays.stream(depth).map(at -> at < 70 ? 2.65 : 2.71).toArray());
+        curves.put("TOC.wt%", new Random(2).doubles(300, 1, 3).toArray());
+        Well well = Bench.well("A", depth, curves);
+        assertThat(Labels.of(Property.GRAIN_DENSITY, Logs.of(well))).isEmpty();
+        assertThat(Labels.of(Property.TOC, Logs.of(well))).hasSize(300);
+        Bench.addSample(well, 20, "TOC", "wt%", 2);
+        assertThat(Labels.of(Property.TOC, Logs.of(well))).hasSize(1);
     }
 
     @Test

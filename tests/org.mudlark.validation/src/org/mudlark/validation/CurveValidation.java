@@ -1,0 +1,60 @@
+package org.mudlark.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code train-curve} on the Volve wells, none of which had a part in choosing its recipe. */
+class CurveValidation {
+    private static final Path VOLVE = Mudlark.shared("data/volve");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void sonicInHiddenWells() {
+        Stream<Path> wells = Stream.of(
+                        "15-9-19-A.las",
+                        "15-9-19-BT2.las",
+                        "15_9-F-11_A_merged.las",
+                        "15_9-F-1_B_merged.las",
+                        "15_9-F-12_merged.las")
+                .map(VOLVE::resolve);
+        JsonNode sonic = train(Stream.concat(wells, Stream.of("--target", "DT")));
+        assertThat(sonic.get("hidden").asText()).isEqualTo("wells");
+        assertThat(sonic.get("rmse").asDouble())
+                .isLessThan(0.6 * sonic.get("baseline_rmse").asDouble());
+    }
+
+    @Test
+    void corePermeabilityInHiddenDepthBlocks() {
+        JsonNode permeability = train(Stream.of(
+                VOLVE.resolve("15-9-19-A.las"), "--samples", VOLVE.resolve("15_9-19A-CORE.csv"), "--target", "CKHG"));
+        assertThat(permeability.get("unit").asText()).isEqualTo("decades");
+        assertThat(permeability.get("rmse").asDouble())
+                .isLessThan(0.8 * permeability.get("baseline_rmse").asDouble());
+    }
+
+    private JsonNode train(Stream<Object> words) {
+        Stream<Object> command = Stream.of("train-curve", "-o", folder.resolve("curve.mudnet"), "--json");
+        JsonNode scores = Mudlark.run(Stream.concat(command, words).toArray())
+                .json()
+                .get("targets")
+                .get(0);
+        Mudlark.report(
+                "Volve %s, hiding %s: RMSE %.3f %s (the mean %.3f), %.0f%% inside the 80%% interval, %d values in %d wells",
+                scores.get("name").asText(),
+                scores.get("hidden").asText(),
+                scores.get("rmse").asDouble(),
+                scores.get("unit").asText(),
+                scores.get("baseline_rmse").asDouble(),
+                100 * scores.get("coverage").asDouble(),
+                scores.get("samples").asInt(),
+                scores.get("wells").asInt());
+        return scores;
+    }
+}
