@@ -44,11 +44,7 @@ public enum Activation {
                     errors[i] *= slope * outputs[i] * (1 - outputs[i]);
                 }
             }
-            case TANH -> {
-                for (int i = 0; i < count; i++) {
-                    errors[i] *= slope * (1 - outputs[i] * outputs[i]);
-                }
-            }
+            case TANH -> kernel.throughTanh(errors, outputs, count, slope);
             case RELU -> kernel.keepWherePositive(errors, outputs, count);
             case LINEAR -> {}
         }

@@ -2,13 +2,10 @@ package org.mudlark.numerics.network;
 
 import java.util.Arrays;
 
-/** An {@link Optimiser} at work on one network. Its loops are simple enough for the JIT compiler to vectorise. */
+/** An {@link Optimiser} at work on one network. */
 final class Descent {
-    private static final float SECOND_MOMENT_DECAY = 0.999f;
-    private static final float EPSILON = 1e-8f;
-
     /** Adding and subtracting this flushes a dead unit's momentum to zero before it turns subnormal, which is slow. */
-    private static final float FLUSH = 1e-20f;
+    static final float FLUSH = 1e-20f;
 
     private static final float RISING_MOMENTUM = 1.02f;
     private static final float BRAKING_MOMENTUM = 0.5f;
@@ -18,6 +15,7 @@ final class Descent {
 
     private static final double MOST_GAIN = 2;
 
+    private final Kernel kernel;
     private final Schedule schedule;
     private final WorkingLayer[] layers;
     private final float[][] velocities;
@@ -27,7 +25,8 @@ final class Descent {
     private double gain = 1;
     private double lastLoss;
 
-    Descent(Schedule schedule, WorkingLayer[] layers) {
+    Descent(Schedule schedule, WorkingLayer[] layers, Kernel kernel) {
+        this.kernel = kernel;
         this.schedule = schedule;
         this.layers = layers;
         velocities = Arrays.stream(layers)
@@ -63,12 +62,11 @@ final class Descent {
             }
             case ADAM -> {
                 firstBias *= schedule.momentum();
-                secondBias *= SECOND_MOMENT_DECAY;
+                secondBias *= AdamStep.KEEP_OF_SQUARE;
                 float corrected = (float) (rate * Math.sqrt(1 - secondBias) / (1 - firstBias));
+                AdamStep step = new AdamStep(corrected, (float) schedule.momentum(), scale);
                 for (int l = 0; l < layers.length; l++) {
-                    average(velocities[l], layers[l].gradient, scale, (float) schedule.momentum());
-                    averageSquares(squares[l], layers[l].gradient, scale);
-                    adam(layers[l].weights, velocities[l], squares[l], corrected);
+                    kernel.adam(step, layers[l].gradient, velocities[l], squares[l], layers[l].weights);
                 }
             }
         }
@@ -105,26 +103,6 @@ final class Descent {
                 velocity[i] = change;
                 weights[i] += change;
             }
-        }
-    }
-
-    private static void average(float[] mean, float[] gradient, float scale, float keep) {
-        float take = (1 - keep) * scale;
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] = keep * mean[i] + take * gradient[i] + FLUSH - FLUSH;
-        }
-    }
-
-    private static void averageSquares(float[] mean, float[] gradient, float scale) {
-        float take = (1 - SECOND_MOMENT_DECAY) * scale * scale;
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] = SECOND_MOMENT_DECAY * mean[i] + take * gradient[i] * gradient[i] + FLUSH;
-        }
-    }
-
-    private static void adam(float[] weights, float[] velocity, float[] square, float rate) {
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] -= rate * velocity[i] / ((float) Math.sqrt(square[i]) + EPSILON);
         }
     }
 }

@@ -29,6 +29,9 @@ interface Kernel {
     /** Replaces x by offset + gain tanh x, with the approximation of {@link Tanh}. */
     void tanh(float[] values, int count, float gain, float offset);
 
+    /** Multiplies each error by slope (1 - y^2), where y is the output of a tanh. */
+    void throughTanh(float[] errors, float[] outputs, int count, float slope);
+
     /** Replaces negative values by zero. */
     void rectify(float[] values, int count);
 
@@ -37,6 +40,9 @@ interface Kernel {
 
     /** Adds each value's departure from its origin to one sum, and the square of that to another. The origins set the count. */
     void addDepartures(float[] values, float[] origins, float[] sums, float[] squares);
+
+    /** Brings the running means of the gradient and of its square up to date, and moves the weights by them. */
+    void adam(AdamStep step, float[] gradient, float[] means, float[] squares, float[] weights);
 
     static int aligned(int count) {
         return (count + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;

@@ -73,6 +73,13 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public void throughTanh(float[] errors, float[] outputs, int count, float slope) {
+        for (int i = 0; i < count; i++) {
+            errors[i] *= slope * (1 - outputs[i] * outputs[i]);
+        }
+    }
+
+    @Override
     public void rectify(float[] values, int count) {
         for (int i = 0; i < count; i++) {
             values[i] = Math.max(0, values[i]);
@@ -92,6 +99,17 @@ final class PlainKernel implements Kernel {
             float departure = values[i] - origins[i];
             sums[i] += departure;
             squares[i] += departure * departure;
+        }
+    }
+
+    @Override
+    public void adam(AdamStep step, float[] gradient, float[] means, float[] squares, float[] weights) {
+        for (int i = 0; i < weights.length; i++) {
+            means[i] = step.keep() * means[i] + step.take() * gradient[i] + Descent.FLUSH - Descent.FLUSH;
+            squares[i] = AdamStep.KEEP_OF_SQUARE * squares[i]
+                    + step.takeOfSquare() * gradient[i] * gradient[i]
+                    + Descent.FLUSH;
+            weights[i] -= step.rate() * means[i] / ((float) Math.sqrt(squares[i]) + AdamStep.EPSILON);
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Training {
         Network start = architecture.initialise(examples.width(), random);
         propagation = new Backpropagation(
                 start, architecture.loss(), examples, Math.min(schedule.batch(), rows.length), kernel);
-        descent = new Descent(schedule, propagation.layers);
+        descent = new Descent(schedule, propagation.layers, kernel);
     }
 
     /**

@@ -24,7 +24,11 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void multiply(Product shape, float[] a, float[] b, float[] c) {
-        VectorProduct.multiply(shape, a, b, c);
+        if (NarrowProduct.suits(shape)) {
+            NarrowProduct.multiply(shape, a, b, c);
+        } else {
+            VectorProduct.multiply(shape, a, b, c);
+        }
     }
 
     @Override
@@ -54,6 +58,16 @@ final class VectorKernel implements Kernel {
             FloatVector ratio =
                     square.fma(p2, p1).fma(square, p0).div(square.add(q1).fma(square, q0));
             x.fma(ratio, offsets).intoArray(values, i);
+        }
+    }
+
+    @Override
+    public void throughTanh(float[] errors, float[] outputs, int count, float slope) {
+        FloatVector ones = FloatVector.broadcast(SPECIES, 1f);
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector output = FloatVector.fromArray(SPECIES, outputs, i);
+            FloatVector derivative = ones.sub(output.mul(output)).mul(slope);
+            FloatVector.fromArray(SPECIES, errors, i).mul(derivative).intoArray(errors, i);
         }
     }
 
@@ -92,6 +106,31 @@ final class VectorKernel implements Kernel {
             FloatVector.fromArray(SPECIES, squares, i)
                     .add(departure.mul(departure))
                     .intoArray(squares, i);
+        }
+    }
+
+    @Override
+    public void adam(AdamStep step, float[] gradient, float[] means, float[] squares, float[] weights) {
+        FloatVector flush = FloatVector.broadcast(SPECIES, Descent.FLUSH);
+        float keep = step.keep();
+        float take = step.take();
+        float takeOfSquare = step.takeOfSquare();
+        float rate = step.rate();
+        for (int i = 0; i < weights.length; i += LANES) {
+            FloatVector slope = FloatVector.fromArray(SPECIES, gradient, i);
+            FloatVector mean = FloatVector.fromArray(SPECIES, means, i)
+                    .mul(keep)
+                    .add(slope.mul(take))
+                    .add(flush)
+                    .sub(flush);
+            FloatVector square = FloatVector.fromArray(SPECIES, squares, i)
+                    .mul(AdamStep.KEEP_OF_SQUARE)
+                    .add(slope.mul(takeOfSquare).mul(slope))
+                    .add(flush);
+            mean.intoArray(means, i);
+            square.intoArray(squares, i);
+            FloatVector change = mean.mul(rate).div(square.sqrt().add(AdamStep.EPSILON));
+            FloatVector.fromArray(SPECIES, weights, i).sub(change).intoArray(weights, i);
         }
     }
 }

@@ -41,6 +41,21 @@ class KernelTest {
         assertThat((double) plain[row * shape.strideOfC() + columns - 1]).isCloseTo(corner, within(1e-5));
     }
 
+    @Property(tries = 40, seed = "7")
+    void bothKernelsAgreeOnNarrowLayersWhateverTheLastBlockHolds(
+            @ForAll @IntRange(min = 7, max = 16) int rows,
+            @ForAll @IntRange(min = 1, max = 16) int terms,
+            @ForAll boolean transposed) {
+        Kernel.Product shape = new Kernel.Product(rows, 16, terms, transposed ? 1 : 16, transposed ? 16 : 1, 16, 16);
+        float[] plain = new float[rows * 16];
+        float[] vector = new float[rows * 16];
+
+        PLAIN.multiply(shape, random(256, 1), random(terms * 16, 2), plain);
+        VECTOR.multiply(shape, random(256, 1), random(terms * 16, 2), vector);
+
+        assertThat(vector).isEqualTo(plain);
+    }
+
     @Test
     void bothKernelsRunAnEnsembleOfMixedShapesToTheBit() {
         SplittableRandom random = new SplittableRandom(3);

@@ -1,0 +1,31 @@
+package org.mudlark.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.mudlark.core.Registry;
+import org.mudlark.core.format.Content;
+import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.format.WellFile;
+import org.mudlark.core.format.WellReader;
+
+/** Reads a whole LAS file into a well, as every command does. Arguments: folder, runs. */
+public final class LasBenchmark {
+
+    private LasBenchmark() {}
+
+    public static void main(String[] args) throws IOException {
+        Folder folder = new Folder(args[0]);
+        Path file = folder.path().resolve("well.las");
+        WellReader reader = Registry.installed().reader(WellReader.class, file);
+        WellFile read = Stopwatch.repeat(
+                Integer.parseInt(args[1]),
+                () -> reader.read(file, Content.LOGS, ReadOptions.DETECT, System.err::println));
+        folder.write(
+                "mudlark",
+                read.wells().get(0).getCurveSets().get(0).getCurves().stream()
+                        .flatMapToDouble(
+                                curve -> Arrays.stream(curve.getValues().toArray()))
+                        .toArray());
+    }
+}

@@ -1,0 +1,80 @@
+package org.mudlark.spark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.mudlark.methods.internal.seismic.Output;
+import org.mudlark.methods.internal.seismic.VolumeJob;
+
+/**
+ * Runs the two stages: a task for each part, then a task for each volume. Every attempt at a task writes in a folder of
+ * its own, and only the attempts that Spark reports as done are used, so a lost or a repeated one does no harm.
+ */
+record Driver(JavaSparkContext spark, Prediction prediction, VolumeJob job) {
+
+    List<Path> run(List<Part> parts, Path folder) throws IOException {
+        FileSystem files = prediction.storage().of(folder);
+        Path scratch = new Path(folder, "_parts-" + spark.sc().applicationId());
+        if (!files.mkdirs(scratch)) {
+            throw new IOException(folder + " cannot be written to. Choose another folder.");
+        }
+        try {
+            return publish(assemble(predict(parts, scratch), scratch), files, folder);
+        } finally {
+            files.delete(scratch, true);
+        }
+    }
+
+    private List<Path> predict(List<Part> parts, Path scratch) {
+        Broadcast<Prediction> shared = spark.broadcast(prediction);
+        spark.setJobDescription("Predict");
+        return new ArrayList<>(spark.parallelize(parts, parts.size())
+                .map(part -> {
+                    Path folder = folderOfThisAttempt(scratch);
+                    shared.value().write(part, folder);
+                    return folder;
+                })
+                .collect());
+    }
+
+    private List<Path> assemble(List<Path> parts, Path scratch) {
+        long size = prediction.survey().traces() * job.bytesPerTrace();
+        List<Assembly> volumes = Stream.of(Output.values())
+                .map(output -> new Assembly(
+                        prediction.storage(),
+                        output.fileName(),
+                        job.header(output),
+                        parts,
+                        job.header(output).length + size))
+                .toList();
+        spark.setJobDescription("Assemble");
+        return spark.parallelize(volumes, volumes.size())
+                .map(volume -> volume.writeIn(folderOfThisAttempt(scratch)))
+                .collect();
+    }
+
+    /** Old volumes go first and the mean comes last, so a mean always has its own five beside it. */
+    private static List<Path> publish(List<Path> assembled, FileSystem files, Path folder) throws IOException {
+        List<Path> volumes =
+                assembled.stream().map(file -> new Path(folder, file.getName())).toList();
+        for (Path volume : volumes) {
+            files.delete(volume, false);
+        }
+        for (int i = volumes.size() - 1; i >= 0; i--) {
+            if (!files.rename(assembled.get(i), volumes.get(i))) {
+                throw new IOException(assembled.get(i) + " could not be renamed to " + volumes.get(i));
+            }
+        }
+        return volumes;
+    }
+
+    private static Path folderOfThisAttempt(Path scratch) {
+        return new Path(scratch, "attempt-" + TaskContext.get().taskAttemptId());
+    }
+}

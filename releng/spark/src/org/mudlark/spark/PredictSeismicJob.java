@@ -1,0 +1,153 @@
+package org.mudlark.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
+import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.seismic.Volume;
+import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.methods.internal.seismic.Output;
+import org.mudlark.methods.internal.seismic.VolumeJob;
+import org.mudlark.model.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The job's command line. Its options mean what those of {@code mudlark predict-seismic} do. */
+@Command(
+        name = "mudlark-spark",
+        sortOptions = false,
+        description = "Predict a log throughout a SEG-Y volume on Spark. A path may be any URL that Hadoop can open.")
+public final class PredictSeismicJob implements Callable<Integer> {
+
+    /** About a minute of work for a core, which is all that a lost task costs. */
+    private static final long SAMPLES_PER_PART = 1 << 27;
+
+    private static final int PARTS_PER_CORE = 4;
+    private static final int LAST_HEADER_WORD = 237;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model from train-seismic.")
+    private String model;
+
+    @Parameters(index = "1", paramLabel = "VOLUME", description = "The post-stack seismic to predict in.")
+    private String volume;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the six volumes go.")
+    private String output;
+
+    @Option(
+            names = "--interval",
+            paramLabel = "PERCENT",
+            description = "The share of true values within the bounds: 80.")
+    private double interval = VolumeJob.Settings.USUAL.interval();
+
+    @Option(
+            names = "--window",
+            split = ":",
+            paramLabel = "MS",
+            description = "Write only these two-way times, FROM:TO.")
+    private double[] window = {};
+
+    @Option(
+            names = "--raw-spread",
+            description = "Write the spread of the members rather than the calibrated deviation.")
+    private boolean rawSpread;
+
+    @Option(names = "--inline-byte", paramLabel = "BYTE", description = "Where a trace header holds the inline number.")
+    private int inlineByte;
+
+    @Option(names = "--crossline-byte", paramLabel = "BYTE", description = "Where it holds the crossline number.")
+    private int crosslineByte;
+
+    @Option(
+            names = "--parts",
+            paramLabel = "N",
+            description = "About how many tasks to make; by default, at least four per core.")
+    private int parts;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    public static void main(String[] args) {
+        int status = new CommandLine(new PredictSeismicJob())
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    if (!(failure instanceof BadInputException || failure instanceof IOException)) {
+                        throw failure;
+                    }
+                    line.getErr().println("error: " + failure.getMessage());
+                    return 1;
+                })
+                .execute(args);
+        // Some cluster managers take any call of exit for a failure.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        require(interval > 0 && interval < 100, "--interval must lie between 0 and 100.");
+        require(window.length == 0 || window.length == 2 && window[0] <= window[1], "--window must be FROM:TO, in ms.");
+        require(parts >= 0, "--parts must be positive.");
+        require(
+                Math.min(inlineByte, crosslineByte) >= 0 && Math.max(inlineByte, crosslineByte) <= LAST_HEADER_WORD,
+                "A header byte lies between 1 and " + LAST_HEADER_WORD + ".");
+        SparkConf settings = new SparkConf()
+                .setIfMissing("spark.master", "local[*]")
+                .setIfMissing("spark.app.name", "Mudlark predict-seismic");
+        try (JavaSparkContext spark = new JavaSparkContext(settings)) {
+            predict(spark).forEach(System.out::println);
+        }
+        return 0;
+    }
+
+    private List<Path> predict(JavaSparkContext spark) throws IOException {
+        Storage storage = new Storage(new SerializableConfiguration(spark.hadoopConfiguration()));
+        Path file = storage.existingFile(volume);
+        Path folder = storage.qualified(output);
+        for (Output each : Output.values()) {
+            Path target = new Path(folder, each.fileName());
+            require(
+                    !storage.same(target, file),
+                    target + " is the input, and would be overwritten. Choose another folder.");
+        }
+        byte[] trained = storage.read(storage.existingFile(model));
+        VolumeOptions options = VolumeJob.options(
+                TrainedModel.read(trained, model), file.getName(), new VolumeOptions(inlineByte, crosslineByte));
+        try (Volume opened = storage.openSegy(file, options)) {
+            Survey survey = Survey.of(file, options, opened.geometry());
+            Prediction prediction = new Prediction(storage, survey, trained, interval, rawSpread, window);
+            VolumeJob job = prediction.job(opened);
+            job.warnings().forEach(warning -> System.err.println("warning: " + warning));
+            long usual = Math.max(
+                    PARTS_PER_CORE * spark.defaultParallelism(),
+                    survey.traces() * opened.times().count() / SAMPLES_PER_PART);
+            return new Driver(spark, prediction, job)
+                    .run(Part.cut(opened.geometry(), parts > 0 ? parts : usual), folder);
+        }
+    }
+
+    private void require(boolean condition, String cure) {
+        if (!condition) {
+            throw new ParameterException(command.commandLine(), cure);
+        }
+    }
+}

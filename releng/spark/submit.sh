@@ -1,0 +1,23 @@
+#!/bin/sh
+# Submits the job: submit [SPARK-SUBMIT OPTIONS --] MODEL VOLUME -o DIR [OPTIONS]
+# Without --master it runs on this machine. SPARK_HOME names Spark's folder if spark-submit is not on the PATH.
+set -eu
+
+here=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+jars=$(printf '%s,' "$here"/lib/*.jar)
+
+# The job's jar takes the place of "--", or comes first.
+placed=false
+for word; do
+    shift
+    if [ "$word" = -- ] && ! $placed; then
+        word=$here/mudlark-spark.jar placed=true
+    fi
+    set -- "$@" "$word"
+done
+$placed || set -- "$here/mudlark-spark.jar" "$@"
+
+# As in the product's own start script: safepoints inside loops slow the networks by a third.
+fast=-XX:-UseCountedLoopSafepoints
+exec "${SPARK_HOME:+$SPARK_HOME/bin/}spark-submit" --jars "${jars%,}" \
+    --conf "spark.driver.extraJavaOptions=$fast" --conf "spark.executor.extraJavaOptions=$fast" "$@"
