@@ -21,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.mudlark.ui.internal.section.SectionView;
 import org.mudlark.ui.internal.study.Desk;
 import org.mudlark.ui.internal.study.Editors;
+import org.mudlark.ui.internal.study.Preferences;
 import org.mudlark.ui.internal.study.Projects;
 
 /**

@@ -58,20 +58,20 @@ class CrossplotTest {
     }
 
     @Test
-    void depthsSelectedInTheWellEditorAreRingedInThePlot() {
+    void depthsSelectedInTheWellEditorStandOutInThePlot() {
         Fixtures.open(well);
         Editors.showView(MnView.ID);
         FigureCanvas logs = Screen.canvas(LogPlot.class, "A");
         Screen.drag(logs, Screen.atDepth(logs, 1120), Screen.atDepth(logs, 1170));
 
-        Points ringed =
+        Points selected =
                 (Points) ((Chart) Screen.canvas(Chart.class, "M-N").figure().orElseThrow())
                         .layers().stream()
                                 .filter(layer -> layer.name().contains("selected"))
                                 .findFirst()
                                 .orElseThrow();
-        assertThat(ringed.x().length).isCloseTo(100, within(3));
-        assertThat(DoubleStream.of(ringed.x())).allSatisfy(n -> assertThat(n).isCloseTo(CALCITE_N, within(0.001)));
+        assertThat(selected.x().length).isCloseTo(100, within(3));
+        assertThat(DoubleStream.of(selected.x())).allSatisfy(n -> assertThat(n).isCloseTo(CALCITE_N, within(0.001)));
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.mudlark.core.method.Method;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.Result;
 import org.mudlark.core.method.RunContext;
+import org.mudlark.model.BadInputException;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.model.wells.Wells;
 
@@ -34,6 +35,9 @@ public final class Offset implements Method {
         while (context.get(WAIT)) {
             context.progress().checkCancelled();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        }
+        if (context.get(BY) == 0) {
+            throw new BadInputException("Adding nothing is no use.");
         }
         Result.Builder result = Result.builder();
         for (Logs logs : context.wells()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mudlark.core.Registry;
@@ -54,6 +55,25 @@ class RunWizardTest {
             assertThat(Screen.button(wizard, "Run").isEnabled()).isFalse();
             Screen.press(wizard, "Cancel");
         });
+    }
+
+    @Test
+    void aFailedRunLeadsBackToItsWizardAsItWas() {
+        Study study = Fixtures.open(well, Fixtures.layered("B"));
+        bench.inDialog("Offset", () -> Screen.runMethod("offset"), wizard -> {
+            Screen.type(wizard, "By", "0");
+            bench.expect("Offset the gamma ray failed", message -> {
+                assertThat(Screen.words(message)).contains("Adding nothing is no use.");
+                Screen.press(message, "Change the Settings…");
+            });
+            bench.expect("Offset", again -> {
+                assertThat(((Text) Screen.field(again, "By")).getText()).isEqualTo("0");
+                assertThat(Screen.words(again)).contains("1 of 2 wells");
+                Screen.press(again, "Cancel");
+            });
+            Screen.press(wizard, "Run");
+        });
+        assertThat(study.isDirty()).isFalse();
     }
 
     @Test

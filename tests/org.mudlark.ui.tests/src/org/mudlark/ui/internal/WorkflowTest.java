@@ -105,6 +105,7 @@ class WorkflowTest {
                     .as("without a target")
                     .isFalse();
             Screen.type(wizard, "Target", "DT");
+            Screen.type(wizard, "Inputs", "GR,RHOB,NPHI");
             Screen.type(wizard, "Members", "2");
             Screen.type(wizard, "Model name", "sonic");
             Screen.press(wizard, "Run");

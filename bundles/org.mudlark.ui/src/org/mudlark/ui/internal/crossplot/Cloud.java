@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.Colouring;
 import org.mudlark.core.figure.Layer;
 import org.mudlark.core.figure.Points;
 import org.mudlark.core.figure.Span;
-import org.mudlark.core.figure.Symbol;
 import org.mudlark.ui.internal.figure.Lasso;
 import org.mudlark.ui.internal.figure.Spot;
 
@@ -37,7 +37,7 @@ record Cloud(Chart chart, double[] rows, double[] depths) {
         return Span.where(rows, row -> caught.contains(rows[row]));
     }
 
-    /** The chart, with rings around the points at these depths. */
+    /** The chart with all points in grey but those at these depths, if it has any there. */
     Chart lighting(List<Span> spans) {
         TreeMap<Double, Double> bottoms = new TreeMap<>();
         spans.forEach(span -> bottoms.merge(span.top(), span.bottom(), Math::max));
@@ -52,11 +52,9 @@ record Cloud(Chart chart, double[] rows, double[] depths) {
             return chart;
         }
         List<Layer> layers = new ArrayList<>(chart.layers());
-        layers.add(
-                layers.indexOf(points) + 1,
-                Points.of(Words.count(lit.length, "selected point"), pick(points.x(), lit), pick(points.y(), lit))
-                        .in(Colour.RED)
-                        .as(Symbol.RING));
+        int position = layers.indexOf(points);
+        layers.set(position, Points.of("", points.x(), points.y()).in(Colour.GREY));
+        layers.add(position + 1, selection(points, lit));
         return new Chart(
                 chart.title(), chart.caption(), chart.x(), chart.y(), layers, chart.equalScales(), chart.note());
     }
@@ -84,6 +82,18 @@ record Cloud(Chart chart, double[] rows, double[] depths) {
                 .map(Points.class::cast)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static Points selection(Points points, int[] lit) {
+        Points chosen =
+                Points.of(Words.count(lit.length, "selected point"), pick(points.x(), lit), pick(points.y(), lit));
+        if (points.colouring() instanceof Colouring.ByClass by) {
+            return chosen.colouredBy(
+                    IntStream.of(lit).map(point -> by.classes()[point]).toArray(), by.categories());
+        }
+        return points.colouring() instanceof Colouring.ByValue by
+                ? chosen.colouredBy(pick(by.values(), lit), by.scale())
+                : chosen.in(Colour.ORANGE);
     }
 
     private static double[] pick(double[] values, int[] positions) {

@@ -46,7 +46,7 @@ public final class CrossplotView extends WellView {
         addAxis(curves, "X", Meaning.NEUTRON);
         addAxis(curves, "Y", Meaning.DENSITY);
         addAxis(curves, "Colour", Meaning.GAMMA_RAY);
-        canvas = createPanel(parent, "Draw a loop to select depths. The wheel zooms; Shift and a drag pans.")
+        canvas = createPanel(parent, "Draw a loop to select depths. The wheel zooms.")
                 .canvas();
     }
 

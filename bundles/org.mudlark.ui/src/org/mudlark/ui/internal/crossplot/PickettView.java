@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -43,6 +44,8 @@ public final class PickettView extends MethodView {
     private Label saturation;
     private Label verdict;
     private Optional<WaterLine> line = Optional.empty();
+    /** The porosities at which the handles were last let go. */
+    private List<Double> placed = List.of();
 
     public PickettView() {
         super("pickett", Set.of("m", "a-rw"));
@@ -97,6 +100,7 @@ public final class PickettView extends MethodView {
     @Override
     void moved() {
         dropOwnOptions();
+        placed = List.of();
         canvas.look(Viewport.WHOLE);
     }
 
@@ -114,17 +118,19 @@ public final class PickettView extends MethodView {
         if (handles.isEmpty()) {
             return Optional.empty();
         }
-        Spot upper = handles.get(0);
-        Spot lower = handles.get(1);
+        Spot one = handles.get(0);
+        Spot other = handles.get(1);
         for (Spot handle : handles) {
             if (Math.hypot(handle.x() - start.x(), handle.y() - start.y()) <= REACH + HANDLE) {
-                double pivot = (handle == upper ? lower : upper).valueY();
+                double pivot = (handle == one ? other : one).valueY();
                 double resistivity = line.orElseThrow().resistivityAt(pivot);
-                return Optional.of(spot -> use(
-                        PickettSummary.withLineThrough(arguments(), pivot, resistivity, spot.valueY(), spot.valueX())));
+                return Optional.of(spot -> {
+                    placed = List.of(pivot, spot.valueY());
+                    use(PickettSummary.withLineThrough(arguments(), pivot, resistivity, spot.valueY(), spot.valueX()));
+                });
             }
         }
-        boolean onLine = Line2D.ptLineDist(upper.x(), upper.y(), lower.x(), lower.y(), start.x(), start.y()) <= REACH;
+        boolean onLine = Line2D.ptLineDist(one.x(), one.y(), other.x(), other.y(), start.x(), start.y()) <= REACH;
         return line.filter(any -> onLine).map(held -> slide(held, start));
     }
 
@@ -135,22 +141,29 @@ public final class PickettView extends MethodView {
                 arguments(), held.m(), held.aRw() * offset.applyAsDouble(spot) / offset.applyAsDouble(start)));
     }
 
-    /** Two places on the part of the line that is in view, the upper one first; none if too little of it is. */
+    /** Two places on the line: where the user left them if both are in view, and none if too little of the line is. */
     private List<Spot> handles(Pane pane) {
         Rectangle2D box = pane.bounds();
-        List<Spot> visible = line.stream()
-                .flatMap(shown -> IntStream.rangeClosed(0, STEPS)
-                        .map(step -> (int) (box.getMinY() + box.getHeight() * step / STEPS))
-                        .mapToObj(y -> new Spot(
+        List<Spot> left = inView(pane, placed.stream().mapToDouble(pane.y()::position));
+        if (left.size() == 2 && Math.abs(left.get(0).y() - left.get(1).y()) > HANDLE) {
+            return left;
+        }
+        List<Spot> all = inView(
+                pane,
+                IntStream.rangeClosed(0, STEPS).mapToDouble(step -> box.getMinY() + box.getHeight() * step / STEPS));
+        return all.size() < 6 ? List.of() : List.of(all.get(all.size() / 6), all.get(all.size() * 5 / 6));
+    }
+
+    /** The line at some heights, as far as it is inside the pane there. */
+    private List<Spot> inView(Pane pane, DoubleStream heights) {
+        return line.map(shown -> heights.mapToObj(y -> new Spot(
                                 pane,
                                 (int) Math.round(pane.x()
                                         .position(shown.resistivityAt(pane.y().value(y)))),
-                                y)))
-                .filter(Spot::isInside)
-                .toList();
-        return visible.size() < 6
-                ? List.of()
-                : List.of(visible.get(visible.size() / 6), visible.get(visible.size() * 5 / 6));
+                                (int) Math.round(y)))
+                        .filter(Spot::isInside)
+                        .toList())
+                .orElse(List.of());
     }
 
     private void paintHandles(GC gc) {

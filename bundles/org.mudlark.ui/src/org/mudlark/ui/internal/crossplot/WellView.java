@@ -28,7 +28,7 @@ import org.mudlark.ui.internal.widgets.Choice;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.work.Latest;
 
-/** A crossplot of the well and zone that have the focus. A lasso selects depths, and selected depths get rings. */
+/** A crossplot of the well and zone that have the focus. A lasso selects depths, and selected depths stand out. */
 abstract class WellView extends ViewPart {
     /** How near the mouse must be to take hold of something, in points. */
     static final int REACH = 9;

@@ -105,7 +105,9 @@ public final class Explorer extends ViewPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+        return type == IPropertySheetPage.class
+                ? type.cast(new PropertiesPage(tree.getViewer()))
+                : super.getAdapter(type);
     }
 
     private NodeActions selected() {

@@ -4,9 +4,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
@@ -15,7 +19,10 @@ import org.mudlark.ui.internal.study.StudyActions;
 
 /** The page that the explorer gives the Properties view. */
 final class PropertiesPage extends PropertySheetPage {
-    PropertiesPage() {
+    private final ISelectionProvider source;
+
+    PropertiesPage(ISelectionProvider source) {
+        this.source = source;
         setPropertySourceProvider(node -> node instanceof EObject item ? ItemProperties.of(item) : null);
     }
 
@@ -35,6 +42,15 @@ final class PropertiesPage extends PropertySheetPage {
             tree.getColumn(1).setWidth(width * 2 / 5);
         });
         Desk.get().watch(tree, this::refresh);
+        ISelectionChangedListener follower = event -> selectionChanged(null, event.getSelection());
+        source.addSelectionChangedListener(follower);
+        tree.addListener(SWT.Dispose, event -> source.removeSelectionChangedListener(follower));
+    }
+
+    /** It shows what is selected in the tree, whichever part is active. */
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        super.selectionChanged(part, source.getSelection());
     }
 
     /** Its standard tools filter and group properties, and these are too few to need that. */

@@ -10,6 +10,8 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Section;
 import org.mudlark.core.method.Table;
 import org.mudlark.ui.internal.grid.Cells;
 import org.mudlark.ui.internal.grid.Grid;
@@ -57,11 +59,20 @@ final class FindingsPage {
     }
 
     void show(List<Figure> figures, List<Table> tables, List<Notes> notes) {
+        // A log plot needs the whole height. Charts are best read together with the scores.
+        boolean tall =
+                figures.stream().limit(1).anyMatch(figure -> figure instanceof LogPlot || figure instanceof Section);
         SashForm sash = Forms.fill(new SashForm(details, SWT.VERTICAL));
-        if (!figures.isEmpty()) {
+        if (!figures.isEmpty() && !tall) {
             new Gallery(sash, figures);
         }
         Pages pages = new Pages(sash);
+        if (tall) {
+            pages.add("Figures", parent -> {
+                new Gallery(parent, figures);
+                return () -> {};
+            });
+        }
         for (Table table : tables) {
             String name = table.name().replace('-', ' ');
             pages.add(
@@ -83,7 +94,7 @@ final class FindingsPage {
                 return () -> text.setText(String.join("\n\n", note.lines()));
             });
         }
-        if (!figures.isEmpty()) {
+        if (sash.getChildren().length > 1) {
             sash.setWeights(67, 33);
         }
         details.layout(true, true);

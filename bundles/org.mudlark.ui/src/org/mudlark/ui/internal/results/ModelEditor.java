@@ -1,12 +1,15 @@
 package org.mudlark.ui.internal.results;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Section;
 import org.mudlark.core.method.Table;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.run.Runner;
@@ -78,10 +81,14 @@ public final class ModelEditor extends ItemEditor<StoredModel> {
         provenance.add("It predicts " + Words.list(card.targets()) + ". Seed " + card.seed() + ".");
         provenance.add(
                 "It learned from " + Words.count(card.wells().size(), "well") + ": " + Words.list(card.wells()) + ".");
-        // The run has figures of the user's wells too, which a model's file leaves out.
-        List<Figure> figures = training.flatMap(study()::outcomeOf)
+        // The run has figures of the user's wells too, which a model's file leaves out. The charts go first.
+        List<Figure> figures = training
+                .flatMap(study()::outcomeOf)
                 .map(outcome -> outcome.result().figures())
-                .orElse(unpacked.figures());
+                .orElse(unpacked.figures())
+                .stream()
+                .sorted(Comparator.comparing(figure -> figure instanceof LogPlot || figure instanceof Section))
+                .toList();
         page.show(
                 figures,
                 tables,

@@ -2,6 +2,7 @@ package org.mudlark.ui.internal.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -61,10 +62,12 @@ public final class ProjectEditor extends ItemEditor<Project> {
                 summary,
                 project.getWells().isEmpty()
                         ? "No wells yet. Import LAS files or tables, or drop them on the Projects view."
-                        : Words.list(List.of(
-                                Words.count(project.getWells().size(), "well"),
-                                Words.count(project.getSurveys().size(), "survey"),
-                                Words.count(project.getModels().size(), "model"))));
+                        : Words.list(Stream.of(
+                                        Words.count(project.getWells().size(), "well"),
+                                        Words.count(project.getSurveys().size(), "survey"),
+                                        Words.count(project.getModels().size(), "model"))
+                                .filter(count -> !count.startsWith("0"))
+                                .toList()));
         List<Well> copies = List.copyOf(EcoreUtil.copyAll(project.getWells()));
         survey.request(progress -> Inventory.of(copies), table -> grid.show(Cells.of(table)));
     }

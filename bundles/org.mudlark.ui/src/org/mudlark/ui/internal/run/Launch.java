@@ -16,6 +16,7 @@ import org.mudlark.ui.internal.study.Editors;
 import org.mudlark.ui.internal.study.PlainInput;
 import org.mudlark.ui.internal.study.Preferences;
 import org.mudlark.ui.internal.study.Study;
+import org.mudlark.ui.internal.work.Problems;
 import org.mudlark.ui.internal.work.Work;
 
 /** A run under way in a job. It keeps what the run reports, for the editor that shows it. */
@@ -45,6 +46,7 @@ public final class Launch {
         if (request.method().declaration().output() != Declaration.Output.CURVES) {
             Editors.open("running", new PlainInput(launch, launch.title()));
         }
+        launch.job.otherwise(launch::offerToRetry);
         launch.record(
                 modelName,
                 run -> Editors.open(study.project().getModels().stream()
@@ -86,6 +88,13 @@ public final class Launch {
 
     void cancel() {
         job.cancel();
+    }
+
+    /** What was typed in the wizard is not lost. */
+    private void offerToRetry(String sentence) {
+        if (Problems.ask(title() + " failed", sentence, "Change the &Settings…", "Close") == 0 && !study.isClosed()) {
+            RunWizard.reopen(study, request);
+        }
     }
 
     private void record(String modelName, Consumer<Run> done) {

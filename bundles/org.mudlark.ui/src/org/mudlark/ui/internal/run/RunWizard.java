@@ -8,6 +8,7 @@ import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Method;
 import org.mudlark.core.run.History;
 import org.mudlark.core.run.Request;
+import org.mudlark.core.run.Selection;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.study.Study;
@@ -44,6 +45,16 @@ public final class RunWizard extends Wizard {
                 .filter(well -> run.getWells().contains(well.getName()))
                 .toList();
         open(study, run.getMethod(), History.argumentsOf(run), wells);
+    }
+
+    /** Opens it as it was when it made a request. */
+    static void reopen(Study study, Request request) {
+        List<String> only = request.arguments().words(Selection.ONLY.name());
+        List<String> except = request.arguments().words(Selection.EXCEPT.name());
+        List<Well> wells = study.project().getWells().stream()
+                .filter(well -> only.isEmpty() ? !except.contains(well.getName()) : only.contains(well.getName()))
+                .toList();
+        open(study, request.method().declaration().id(), request.arguments(), wells);
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class RunningEditor extends PlainEditor {
         });
         Forms.hint(page, "You can go on working. The project is changed only when the run has finished.");
         curve = new FigurePanel(page);
-        curve.canvas().say("The training curve appears when the first network starts.");
+        curve.canvas().say("The training curve appears here once a network reports it.");
         Forms.reveal(curve, launch.trains());
         update();
     }

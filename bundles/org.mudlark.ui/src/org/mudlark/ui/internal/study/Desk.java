@@ -36,7 +36,10 @@ public final class Desk {
                 Job.getJobManager().cancel(Work.FAMILY);
             }
         });
-        Work.onUiThread(Recovery::offer);
+        Work.onUiThread(() -> {
+            Editors.closeLeftovers();
+            Recovery.offer();
+        });
     }
 
     public static Desk get() {

@@ -30,6 +30,7 @@ final class Templates {
     private static final String CONVENTIONAL = "Conventional logs";
     private static final String RESULTS = "Logs and ";
     private static final int LEAST_ROOM = 7;
+    private static final int MOST_ZONES = 30;
 
     private Templates() {}
 
@@ -122,11 +123,18 @@ final class Templates {
         }
         return namesIn(column, logs)
                 .flatMap(each -> logs.curve(each).stream())
+                .filter(curve -> !isSetting(curve))
                 .map(curve -> (CurveSet) curve.eContainer())
                 .filter(CurveSet::isDerived)
                 .mapToInt(CurveSet::getRun)
                 .max()
                 .orElse(0);
+    }
+
+    /** A number that is the same all through each zone, such as Archie's m, is dull to look at. */
+    private static boolean isSetting(Curve curve) {
+        return curve.getLegend() == null
+                && curve.getValues().present().distinct().limit(MOST_ZONES).count() < MOST_ZONES;
     }
 
     private static Template resultsOf(CurveSet set, Logs logs, Template everything) {

@@ -19,6 +19,7 @@ public final class Work<T> extends Job {
 
     private final Function<Progress, T> task;
     private Consumer<T> done = result -> {};
+    private Consumer<String> failed = sentence -> Problems.show(getName() + " failed", sentence);
 
     private Work(String name, Function<Progress, T> task) {
         super(name);
@@ -46,6 +47,12 @@ public final class Work<T> extends Job {
         return this;
     }
 
+    /** Takes the sentence of a failure, on the UI thread, in place of the usual dialog. */
+    public Work<T> otherwise(Consumer<String> consumer) {
+        failed = consumer;
+        return this;
+    }
+
     /** Has something run on the UI thread when the job is over, however it ends. */
     public Work<T> whenOver(Runnable action) {
         addJobChangeListener(IJobChangeListener.onDone(event -> onUiThread(action)));
@@ -55,7 +62,7 @@ public final class Work<T> extends Job {
     /** Queues an action for the UI thread, if there still is one. */
     public static void onUiThread(Runnable action) {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        if (PlatformUI.isWorkbenchRunning() && !display.isDisposed()) {
+        if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!PlatformUI.getWorkbench().isClosing()) {
                     action.run();
@@ -78,7 +85,7 @@ public final class Work<T> extends Job {
             return Status.CANCEL_STATUS;
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             String sentence = Problems.sentence(e);
-            onUiThread(() -> Problems.show(getName() + " failed", sentence));
+            onUiThread(() -> failed.accept(sentence));
         }
         return Status.OK_STATUS;
     }
