@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 public class PeakBenchmark {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int CHAINS = 12;
-    private static final int LANE_STEPS = 1 << 16;
+    private static final int LANE_STEPS = 1 << 13;
 
     /** Not a constant, so that the compiler cannot work the answer out. */
     private float seed = 0.5f;

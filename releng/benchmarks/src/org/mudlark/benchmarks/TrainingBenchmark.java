@@ -11,7 +11,7 @@ import org.mudlark.numerics.network.Architecture;
 import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.network.Schedule;
 
-/** Trains networks of 10-12-12-1 and predicts the hidden wells. Arguments: folder, runs, members, epochs, rate, L2 penalty. */
+/** Trains networks of 10-12-12-1 and predicts the hidden wells. Arguments: folder, runs, members, epochs. */
 public final class TrainingBenchmark {
     private static final int INPUTS = 10;
 
@@ -25,10 +25,7 @@ public final class TrainingBenchmark {
                 facts[0],
                 Arrays.stream(facts[1]).mapToInt(well -> (int) well).toArray(),
                 facts[2]);
-        Schedule schedule = Schedule.adam(Double.parseDouble(args[4]))
-                .withAnnealing()
-                .withRidge(Double.parseDouble(args[5]))
-                .withEpochs(Integer.parseInt(args[3]));
+        Schedule schedule = Schedule.adam(0.03).withAnnealing().withRidge(1e-3).withEpochs(Integer.parseInt(args[3]));
         Recipe recipe = Recipe.of(Architecture.regression(Activation.TANH, 12, 12), schedule, Integer.parseInt(args[2]))
                 .withStopping(Stopping.NONE);
         int threads = Runtime.getRuntime().availableProcessors();
