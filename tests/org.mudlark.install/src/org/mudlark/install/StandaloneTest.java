@@ -61,9 +61,10 @@ class StandaloneTest {
                 Running first = atScreen.start(mudlark, "gui", "my field/demo.mudlark");
                 Running second = atScreen.start(mudlark, "gui")) {
             for (Running workbench : List.of(first, second)) {
-                long pid = workbench.process().pid();
-                atScreen.run(
-                        "xdotool", "search", "--sync", "--all", "--onlyvisible", "--pid", pid, "--name", "Mudlark");
+                // Tried again and again, because xdotool fails if any window closes while it looks.
+                String awaitWindow = "until xdotool search --all --onlyvisible --pid $0 --name Mudlark;"
+                        + " do kill -0 $0 || exit 1; sleep 0.5; done";
+                atScreen.run("sh", "-c", awaitWindow, workbench.process().pid());
             }
         }
     }
