@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -60,6 +61,16 @@ class HeadlessTest {
 
         assertThat(user.home().resolve("A.pdf")).binaryContent().startsWith('%', 'P', 'D', 'F');
         assertThat(ended.out() + ended.err()).isEqualToIgnoringNewLines("Wrote A.pdf.");
+    }
+
+    @Test
+    void readsWorkbooks() throws Exception {
+        Workbooks.writeIn(user.home());
+
+        for (String workbook : List.of("logs.xls", "logs.xlsx")) {
+            Ended ended = user.run(mudlark, "info", workbook);
+            assertThat(ended.out()).as(ended.err()).contains("82.5").doesNotContainIgnoringCase("log4j");
+        }
     }
 
     @Test

@@ -75,6 +75,16 @@ class UpdateSiteTest {
     }
 
     @Test
+    void readsWorkbooks() throws Exception {
+        Workbooks.writeIn(user.home());
+
+        for (String workbook : List.of("logs.xls", "logs.xlsx")) {
+            Ended ended = host.headless("info", workbook);
+            assertThat(ended.out()).as(ended.err()).contains("82.5").doesNotContainIgnoringCase("log4j");
+        }
+    }
+
+    @Test
     @EnabledIf("org.mudlark.install.Build#hasDisplay")
     void opensFilesOfTheWorkspaceAndRunsAMethod() throws Exception {
         Path project = Files.createDirectories(user.home().resolve("ide/field"));
