@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.mudlark.ui.internal.files.FileDrop;
 import org.mudlark.ui.internal.files.ImportWizard;
 import org.mudlark.ui.internal.start.StartEditor;
 import org.mudlark.ui.internal.study.Desk;
+import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.work.Problems;
 import org.mudlark.ui.internal.work.Work;
 
@@ -29,6 +35,9 @@ public final class Desktop {
                 Work.onUiThread(StartEditor::open);
             }
         });
+        if (Forms.isDark(window)) {
+            lightenTools(window);
+        }
         StartEditor.open();
         Work.onUiThread(() -> ImportWizard.take(Optional.empty(), files));
     }
@@ -58,5 +67,14 @@ public final class Desktop {
     /** Opens or imports dropped files. */
     public static DropTargetListener fileDrop() {
         return new FileDrop(event -> Desk.get().focus().study());
+    }
+
+    /** Eclipse's dark theme leaves the words on the main tool bar in the system's colour, which may be black. */
+    private static void lightenTools(Control control) {
+        if (control instanceof ToolBar bar) {
+            Stream.of(bar.getItems()).forEach(item -> item.setForeground(new Color(225, 228, 232)));
+        } else if (control instanceof Composite parent) {
+            Stream.of(parent.getChildren()).forEach(Desktop::lightenTools);
+        }
     }
 }

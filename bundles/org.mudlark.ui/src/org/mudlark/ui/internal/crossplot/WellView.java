@@ -152,6 +152,9 @@ abstract class WellView extends ViewPart {
         if (elsewhere) {
             latest.forget();
             cloud = Optional.empty();
+            if (panel.canvas().figure().isEmpty()) {
+                say("Plotting…");
+            }
             moved();
         }
         if (next.isEmpty()) {

@@ -36,10 +36,7 @@ public final class Desk {
                 Job.getJobManager().cancel(Work.FAMILY);
             }
         });
-        Work.onUiThread(() -> {
-            Editors.closeLeftovers();
-            Recovery.offer();
-        });
+        Work.onUiThread(Recovery::offer);
     }
 
     public static Desk get() {

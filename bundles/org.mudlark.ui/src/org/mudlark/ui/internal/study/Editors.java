@@ -1,7 +1,6 @@
 package org.mudlark.ui.internal.study;
 
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -17,7 +16,6 @@ import org.mudlark.model.project.Well;
 
 /** Opens the editor or view that goes with a thing. */
 public final class Editors {
-    private static final String PREFIX = "org.mudlark.ui.editor.";
 
     private Editors() {}
 
@@ -39,22 +37,10 @@ public final class Editors {
     /** Opens one of this bundle's editors, by the last part of its id. */
     public static IEditorPart open(String kind, IEditorInput input) {
         try {
-            return page().openEditor(input, PREFIX + kind);
+            return page().openEditor(input, "org.mudlark.ui.editor." + kind);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    /** After a crash, Eclipse restores the tabs of editors whose subjects were only in memory. */
-    static void closeLeftovers() {
-        IWorkbenchPage page = page();
-        page.closeEditors(
-                Stream.of(page.getEditorReferences())
-                        .filter(tab -> tab.getId().startsWith(PREFIX)
-                                && !(tab.getEditor(false) instanceof PlainEditor)
-                                && tab.getFactoryId() == null)
-                        .toArray(IEditorReference[]::new),
-                false);
     }
 
     public static IViewPart showView(String id) {

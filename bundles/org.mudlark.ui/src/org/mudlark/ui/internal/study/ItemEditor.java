@@ -36,6 +36,11 @@ public abstract class ItemEditor<T extends EObject> extends PlainEditor {
     /** Shows the item as it is now. */
     protected abstract void refresh();
 
+    /** Gives the keyboard to the control that is best for it, and says whether there is one. */
+    protected boolean focusInside() {
+        return false;
+    }
+
     protected final Study study() {
         return study.orElseThrow();
     }
@@ -68,7 +73,9 @@ public abstract class ItemEditor<T extends EObject> extends PlainEditor {
 
     @Override
     public final void setFocus() {
-        body.setFocus();
+        if (item.isEmpty() || !focusInside()) {
+            body.setFocus();
+        }
         actions.install(getEditorSite().getActionBars());
         item.flatMap(Items::wellOf)
                 .ifPresentOrElse(

@@ -28,6 +28,7 @@ import org.mudlark.ui.internal.work.Work;
  */
 public final class Recovery {
     private static final int LEAST_DELAY_MS = 2000;
+    private static final int LONGEST_DELAY_MS = 30_000;
     /** The wait before a copy is this many times as long as the last one took, so a large project is not kept busy. */
     private static final int REST = 10;
 
@@ -98,8 +99,11 @@ public final class Recovery {
             note.setProperty("modified", modified(path));
         });
         AtomicFile.write(Path.of(copy + NOTE), out -> note.store(out, null));
-        delay = (int) Math.max(
-                LEAST_DELAY_MS, REST * Duration.between(start, Instant.now()).toMillis());
+        delay = (int) Math.min(
+                LONGEST_DELAY_MS,
+                Math.max(
+                        LEAST_DELAY_MS,
+                        REST * Duration.between(start, Instant.now()).toMillis()));
     }
 
     private record Found(Project project, Optional<ProjectFile> file) {}

@@ -128,6 +128,10 @@ final class LogPage implements Pages.Page {
         follow();
     }
 
+    boolean takeFocus() {
+        return canvas.isVisible() && canvas.setFocus();
+    }
+
     void reveal(String curve) {
         tracks.reveal(curve);
     }

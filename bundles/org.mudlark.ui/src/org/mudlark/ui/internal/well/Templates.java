@@ -78,7 +78,7 @@ final class Templates {
         return logs.well().getCurveSets().stream()
                 .filter(set -> name.equals(RESULTS + set.getName()))
                 .findFirst()
-                .map(set -> resultsOf(set, logs, everything))
+                .map(set -> resultsOf(set, logs, everything, room))
                 .orElseGet(() -> Template.read(fileOf(name)));
     }
 
@@ -137,8 +137,9 @@ final class Templates {
                 && curve.getValues().present().distinct().limit(MOST_ZONES).count() < MOST_ZONES;
     }
 
-    private static Template resultsOf(CurveSet set, Logs logs, Template everything) {
-        List<String> results = resultsIn(set, logs).toList();
+    private static Template resultsOf(CurveSet set, Logs logs, Template everything, double room) {
+        List<String> results =
+                resultsIn(set, logs).limit((int) Math.max(LEAST_ROOM, room) - 2).toList();
         Stream<Template.Column> context =
                 everything.tracks().stream().filter(Templates::isConventional).limit(results.size() > 4 ? 2 : 4);
         return new Template(Stream.concat(context, results.stream().map(Templates::columnOf))

@@ -51,6 +51,11 @@ public final class WellEditor extends ItemEditor<Well> {
     }
 
     @Override
+    protected boolean focusInside() {
+        return plot.takeFocus();
+    }
+
+    @Override
     protected void refresh() {
         pages.refresh();
     }
