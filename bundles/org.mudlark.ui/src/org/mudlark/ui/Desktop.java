@@ -36,7 +36,7 @@ public final class Desktop {
             }
         });
         if (Forms.isDark(window)) {
-            lightenTools(window);
+            Work.onUiThread(() -> lightenTools(window));
         }
         StartEditor.open();
         Work.onUiThread(() -> ImportWizard.take(Optional.empty(), files));
@@ -72,7 +72,9 @@ public final class Desktop {
     /** Eclipse's dark theme leaves the words on the main tool bar in the system's colour, which may be black. */
     private static void lightenTools(Control control) {
         if (control instanceof ToolBar bar) {
-            Stream.of(bar.getItems()).forEach(item -> item.setForeground(new Color(225, 228, 232)));
+            Color light = new Color(225, 228, 232);
+            bar.setForeground(light);
+            Stream.of(bar.getItems()).forEach(item -> item.setForeground(light));
         } else if (control instanceof Composite parent) {
             Stream.of(parent.getChildren()).forEach(Desktop::lightenTools);
         }
