@@ -10,7 +10,6 @@ import org.mudlark.core.Words;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Legend;
-import org.mudlark.model.project.Curve;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.model.units.Unit;
 
@@ -85,15 +84,8 @@ public final class Crossplots {
         Quantity first = found.stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no curve " + word + " among "
-                        + Words.list(
-                                wells.stream()
-                                        .flatMap(logs -> logs.curves().stream())
-                                        .map(Curve::getName)
-                                        .distinct()
-                                        .toList(),
-                                20)
-                        + "."));
+                .orElseThrow(() -> new BadInputException(
+                        "There is no curve " + word + " among " + Words.list(Logs.curveNames(wells), 20) + "."));
         List<String> words = found.stream()
                 .flatMap(Optional::stream)
                 .flatMap(each -> each.legend().stream())

@@ -57,6 +57,15 @@ public final class Logs {
                 .get(0);
     }
 
+    /** The names of the curves that came from files in any of these wells. */
+    public static List<String> curveNames(List<Logs> wells) {
+        return wells.stream()
+                .flatMap(logs -> logs.curves().stream())
+                .map(Curve::getName)
+                .distinct()
+                .toList();
+    }
+
     /** The well, for its header, tops, labels and surveys. */
     public Well well() {
         return well;

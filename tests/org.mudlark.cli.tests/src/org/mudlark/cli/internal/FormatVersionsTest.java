@@ -1,48 +1,26 @@
 package org.mudlark.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.mudlark.model.Values;
-import org.mudlark.model.Legend;
-import org.mudlark.model.Blob;
-import org.mudlark.model.BadInputException;
-import org.mudlark.model.Warnings;
-import org.mudlark.model.wells.Wells;
-import org.mudlark.model.project.Well;
-import org.mudlark.model.project.Project;
-import org.mudlark.model.project.ProjectFactory;
-import org.mudlark.model.project.CurveSet;
-import org.mudlark.model.project.Curve;
-import org.mudlark.model.project.Domain;
-import org.mudlark.model.project.Sample;
-import org.mudlark.model.project.SampleKind;
-import org.mudlark.model.project.DeviationSurvey;
-import org.mudlark.model.project.StoredModel;
-import org.mudlark.model.project.Survey;
-import org.mudlark.model.project.Run;
-import org.mudlark.model.units.Meaning;
-import org.mudlark.model.units.Unit;
-import org.mudlark.model.units.Aliases;
-import java.io.InputStream;
 import org.mudlark.core.Progress;
-import org.mudlark.core.run.OpenProject;
-import org.mudlark.core.run.Replay;
 import org.mudlark.core.method.Result;
 import org.mudlark.core.method.TrainedModel;
+import org.mudlark.core.run.OpenProject;
+import org.mudlark.core.run.Replay;
+import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.model.project.Survey;
+import org.mudlark.model.project.Well;
 
 /** Files of each released format version, made from the synthetic field. They must never be written again. */
 class FormatVersionsTest {
@@ -55,29 +33,44 @@ class FormatVersionsTest {
         Well well = project.getWells().get(0);
 
         assertThat(well.getName()).isEqualTo("M-8");
-        assertThat(well.getCurveSets().get(0).getIndex().getValues().toArray()).hasSize(40).startsWith(1790).endsWith(1829);
+        assertThat(well.getCurveSets().get(0).getIndex().getValues().toArray())
+                .hasSize(40)
+                .startsWith(1790)
+                .endsWith(1829);
         assertThat(well.getSamples().get(0).getMeasurements().get(0).getValue()).isEqualTo(6.5);
         assertThat(well.getTops().get(0).getName()).isEqualTo("Source Rock");
         assertThat(well.getLabels().get(0).getLabel()).isEqualTo("mudstone");
         assertThat(well.getDeviation().getInclination().toArray()).containsExactly(0, 10);
         assertThat(well.getTimeDepth().getTwoWayTime().toArray()).containsExactly(1500, 1640);
-        assertThat(project.getSurveys()).extracting(Survey::getPath).containsExactly(folder.resolve("seismic/survey.sgy").toString());
-        assertThat(project.getModels()).extracting(StoredModel::getMethod).containsExactly("train-mudstone", "train-facies", "train-curve");
+        assertThat(project.getSurveys())
+                .extracting(Survey::getPath)
+                .containsExactly(folder.resolve("seismic/survey.sgy").toString());
+        assertThat(project.getModels())
+                .extracting(StoredModel::getMethod)
+                .containsExactly("train-mudstone", "train-facies", "train-curve");
     }
 
     @Test
     void itsModelsStillPredictWhatTheyDid() throws IOException {
         Project project = OpenProject.open(copyOf("version1/field.mudlark")).project();
-        List<CurveSet> stored = project.getWells().get(0).getCurveSets().stream().filter(CurveSet::isDerived).toList();
+        List<CurveSet> stored = project.getWells().get(0).getCurveSets().stream()
+                .filter(CurveSet::isDerived)
+                .toList();
 
         assertThat(stored).hasSize(3);
         for (CurveSet set : stored) {
             Run run = project.getHistory().get(set.getRun() - 1);
-            Result.WellCurves again = Replay.again(project, run, 1, Progress.NONE).result().curves().get(0);
+            Result.WellCurves again = Replay.again(project, run, 1, Progress.NONE)
+                    .result()
+                    .curves()
+                    .get(0);
             assertThat(set.getCurves())
                     .filteredOn(curve -> curve.getName().matches(".*_(PRED|LO|HI|PROB)"))
                     .isNotEmpty()
-                    .allSatisfy(curve -> assertThat(again.curve(curve.getName()).orElseThrow().getValues().toArray())
+                    .allSatisfy(curve -> assertThat(again.curve(curve.getName())
+                                    .orElseThrow()
+                                    .getValues()
+                                    .toArray())
                             .as(curve.getName())
                             .containsExactly(curve.getValues().toArray(), within(1e-2)));
         }
@@ -90,8 +83,18 @@ class FormatVersionsTest {
         assertThat(TrainedModel.read(model).card().wells()).containsExactly("S-01", "S-02", "S-03", "S-04");
 
         Typed.successfully("synthetic-field", "-o", folder, "--step", 1);
-        Typed.successfully("predict-seismic", model, folder.resolve("seismic/survey.sgy"), "-o", folder.resolve("out"), "--window", "1600:1800");
-        assertThat(Typed.successfully("info", folder.resolve("out/mean.sgy"), "--json").json().at("/amplitude/mean").asDouble())
+        Typed.successfully(
+                "predict-seismic",
+                model,
+                folder.resolve("seismic/survey.sgy"),
+                "-o",
+                folder.resolve("out"),
+                "--window",
+                "1600:1800");
+        assertThat(Typed.successfully("info", folder.resolve("out/mean.sgy"), "--json")
+                        .json()
+                        .at("/amplitude/mean")
+                        .asDouble())
                 .as("mean porosity")
                 .isBetween(0.05, 0.3);
     }

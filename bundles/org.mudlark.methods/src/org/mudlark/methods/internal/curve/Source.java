@@ -73,13 +73,7 @@ public record Source(String name, Kind kind, @Nullable Meaning meaning, String u
                 .filter(meaning -> wells.stream().anyMatch(logs -> logs.has(meaning)))
                 .map(Source::of)
                 .orElseThrow(() -> new BadInputException("No well has the input " + name + ". The curves are "
-                        + Words.list(
-                                wells.stream()
-                                        .flatMap(logs -> logs.curves().stream())
-                                        .map(Curve::getName)
-                                        .distinct()
-                                        .toList(),
-                                30)
+                        + Words.list(Logs.curveNames(wells), 30)
                         + "."));
     }
 
