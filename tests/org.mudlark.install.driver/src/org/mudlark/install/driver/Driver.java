@@ -1,6 +1,7 @@
 package org.mudlark.install.driver;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -70,6 +71,8 @@ public final class Driver implements IStartup {
         }
         if (!played) {
             System.err.println(seen);
+            Arrays.stream(ManagementFactory.getThreadMXBean().dumpAllThreads(false, false))
+                    .forEach(System.err::print);
             // A dialog may be in the way of an orderly end.
             Runtime.getRuntime().halt(1);
         }
@@ -83,15 +86,17 @@ public final class Driver implements IStartup {
         for (String file : System.getProperty("driver.open", "").split(",")) {
             if (!file.isEmpty()) {
                 seen.add(onScreen(() -> Workspace.open(page, file)));
+                awaitCalm();
             }
         }
         await("an editor", () -> Optional.ofNullable(page.getActiveEditor()));
-        await("the files to be read", () -> Optional.of(Job.getJobManager()).filter(IJobManager::isIdle));
+        awaitCalm();
 
         openWizard(System.getProperty("driver.method"));
         WizardDialog wizard = await("a wizard", this::wizard);
         seen.add(onScreen(() -> "wizard " + wizard.getShell().getText() + ": "
                 + wizard.getCurrentPage().getTitle()));
+        awaitCalm();
         Button finish = await("an enabled Finish button", () -> finishButton(wizard));
         workbench.getDisplay().asyncExec(() -> finish.notifyListeners(SWT.Selection, new Event()));
 
@@ -136,6 +141,13 @@ public final class Driver implements IStartup {
         return control instanceof Composite parent
                 ? Arrays.stream(parent.getChildren()).flatMap(Driver::controls)
                 : Stream.of(control);
+    }
+
+    /** Waits for every job, and for what the jobs have queued for the UI thread. */
+    private void awaitCalm() throws Exception {
+        for (int round = 0; round < 2; round++) {
+            await("the jobs to end", () -> Optional.of(Job.getJobManager()).filter(IJobManager::isIdle));
+        }
     }
 
     private <T> T await(String what, Callable<Optional<T>> look) throws Exception {
