@@ -113,18 +113,21 @@ def training(folder, quick):
     def error(side):
         return np.sqrt(np.mean((read(folder, side) - truth) ** 2))
 
+    def is_equal():
+        return error("mudlark") < 1.005 * error("peer")
+
     def is_enough(epochs):
         java("TrainingBenchmark", folder, 1, members, epochs)
-        return error("mudlark") < 1.005 * error("peer")
+        return is_equal()
 
     epochs = 0
     for solver, settings in SOLVERS.items():
         theirs = warm(f"scikit-learn, {solver}", peer("training", folder, runs, members, json.dumps(settings)))
         epochs = next((count for count in EPOCHS if count >= epochs and is_enough(count)), EPOCHS[-1])
         ours = warm(f"Mudlark, {epochs} epochs", java("TrainingBenchmark", folder, 4 * runs, members, epochs))
-        errors = error("mudlark"), error("peer")
-        check(errors[0] < 1.005 * errors[1], "RMSE in 100 hidden wells: Mudlark {:.4f}, peer {:.4f}".format(*errors))
-        yield race(f"Training {members} networks on 2,500 samples, against {solver}", ours, theirs, 10)
+        say(f"RMSE in 100 hidden wells: Mudlark {error('mudlark'):.4f}, peer {error('peer'):.4f}")
+        row = race(f"Training {members} networks on 2,500 samples, against {solver}", ours, theirs, 10)
+        yield row if is_equal() else row._replace(work=f"{row.work} (error not equalled)", met=False)
 
 
 def classifier(folder, quick):

@@ -4,7 +4,6 @@ import json
 import os
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -29,17 +28,15 @@ class Process(NamedTuple):
 
 
 def process(*words, **environment):
-    """Runs a command to its end. The memory is that of its largest process."""
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
-        start = time.perf_counter()
-        child = subprocess.Popen(map(str, words), stdout=output, stderr=errors, env={**os.environ, **environment})
-        _, child.returncode, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        output.seek(0)
-        errors.seek(0)
-        if child.returncode:
-            sys.exit(f"This failed: {' '.join(map(str, words))}\n{output.read()}{errors.read()}")
-        return Process(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output.read())
+    """Runs a command to its end. GNU time finds its largest process; a direct child would inherit this one's peak."""
+    command = ["/usr/bin/time", "--format=\n%U %S %M", *map(str, words)]
+    start = time.perf_counter()
+    done = subprocess.run(command, capture_output=True, text=True, env={**os.environ, **environment})
+    seconds = time.perf_counter() - start
+    if done.returncode:
+        sys.exit(f"This failed: {' '.join(command[2:])}\n{done.stdout}{done.stderr}")
+    user, system, kilobytes = map(float, done.stderr.split()[-3:])
+    return Process(seconds, user + system, kilobytes / 1024, done.stdout)
 
 
 def peer_process(name, *arguments, threads=1):

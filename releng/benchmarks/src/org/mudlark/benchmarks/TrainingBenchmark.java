@@ -15,6 +15,9 @@ import org.mudlark.numerics.network.Schedule;
 public final class TrainingBenchmark {
     private static final int INPUTS = 10;
 
+    /** The L2 penalty of the peer with Adam, which is its alpha over its batch size. */
+    private static final double PENALTY = 5e-4;
+
     private TrainingBenchmark() {}
 
     public static void main(String[] args) throws IOException {
@@ -25,7 +28,8 @@ public final class TrainingBenchmark {
                 facts[0],
                 Arrays.stream(facts[1]).mapToInt(well -> (int) well).toArray(),
                 facts[2]);
-        Schedule schedule = Schedule.adam(0.03).withAnnealing().withRidge(1e-3).withEpochs(Integer.parseInt(args[3]));
+        Schedule schedule =
+                Schedule.adam(0.03).withAnnealing().withRidge(PENALTY).withEpochs(Integer.parseInt(args[3]));
         Recipe recipe = Recipe.of(Architecture.regression(Activation.TANH, 12, 12), schedule, Integer.parseInt(args[2]))
                 .withStopping(Stopping.NONE);
         int threads = Runtime.getRuntime().availableProcessors();
