@@ -31,7 +31,7 @@ public final class PaintBenchmark {
 
     private static final int ROWS = 30_000;
     private static final int POINTS = 200_000;
-    private static final int WARM_UP = 20;
+    private static final int WARM_UP = 100;
     private static final int TIMED = 15;
 
     private final Random random = new Random(1);
