@@ -1,6 +1,8 @@
 package org.mudlark.cli.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.mudlark.cli.internal.Syntax.Operand;
 import org.mudlark.core.demo.Demo;
 import org.mudlark.core.method.Parameter;
@@ -10,7 +12,7 @@ import org.mudlark.plot.Report;
 /** Shows every method at work, with no data from the user. */
 final class DemoCommand implements Command {
     private static final String DEFAULT_FOLDER = "mudlark-demo";
-    private static final int COLUMN = 19;
+    private static final int COLUMN = 24;
     private static final Parameter<Boolean> QUICK =
             Parameter.flag("quick", "Use coarser logs and the smallest ensembles, to check an installation.");
 
@@ -35,13 +37,23 @@ final class DemoCommand implements Command {
         Report.write(Demo.TITLE, demo.outcomes(), report);
 
         StringBuilder text = new StringBuilder(Demo.TITLE + "\n\n");
+        Set<String> said = new HashSet<>();
         for (Outcome outcome : demo.outcomes()) {
             String firstSentence = outcome.result().verdict().split("(?<=\\.)\\s+(?=\\p{Lu})", 2)[0];
-            text.append(Text.entry(outcome.declaration().id(), firstSentence, COLUMN));
+            // A prediction without samples to score it on repeats what its training said.
+            if (said.add(firstSentence)) {
+                text.append(Text.entry(nameOf(outcome), firstSentence, COLUMN));
+            }
         }
         text.append("\nOpen ").append(report).append(" in a browser. Then try:\n");
         demo.suggestions().forEach(command -> text.append("  ").append(command).append('\n'));
         terminal.print(text.toString());
         return Shell.DONE;
+    }
+
+    private static String nameOf(Outcome outcome) {
+        return (outcome.declaration().id() + " "
+                        + String.join(" ", outcome.request().arguments().words("recipe")))
+                .strip();
     }
 }

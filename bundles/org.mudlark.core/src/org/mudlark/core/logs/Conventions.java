@@ -85,7 +85,7 @@ final class Conventions {
         if (fitting.size() == 1 && !declared.equals(Optional.of(fitting.get(0)))) {
             return new Decision(
                     Optional.of(fitting.get(0)),
-                    fault + ". It is taken to be in " + fitting.get(0).symbol() + "; if it is not, give" + cure);
+                    fault + ". The unit is taken to be " + fitting.get(0).symbol() + "; if it is not, give" + cure);
         }
         if (declared.isPresent()) {
             return new Decision(declared, fault + ". If that unit is wrong, give" + cure);
