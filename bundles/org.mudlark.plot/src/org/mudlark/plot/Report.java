@@ -17,7 +17,7 @@ public final class Report {
 
     /** The report of one run, under its method's title. */
     public static void write(Outcome outcome, Path file) {
-        write(outcome.declaration().title(), List.of(outcome), file);
+        write(outcome.title(), List.of(outcome), file);
     }
 
     /** The report of several runs, which opens with the first sentence of each verdict. */
@@ -38,7 +38,7 @@ public final class Report {
     private static Chapter chapter(Outcome outcome) {
         Result result = outcome.result();
         return new Chapter(
-                outcome.declaration().title(),
+                outcome.title(),
                 result.verdict(),
                 result.figures(),
                 result.tables(),

@@ -3,6 +3,8 @@ package org.mudlark.core.run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Provenance;
 import org.mudlark.core.method.Result;
@@ -26,5 +28,13 @@ public record Outcome(
 
     public Declaration declaration() {
         return request.method().declaration();
+    }
+
+    /** The method's title with what tells this run from its others, such as "Train a facies model (FLUID, cauvery)". */
+    public String title() {
+        String which = Stream.of("model", "target", "recipe")
+                .flatMap(name -> request.arguments().words(name).stream())
+                .collect(Collectors.joining(", "));
+        return declaration().title() + (which.isEmpty() ? "" : " (" + which + ")");
     }
 }

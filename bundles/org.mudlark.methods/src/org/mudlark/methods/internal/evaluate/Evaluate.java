@@ -43,7 +43,7 @@ public final class Evaluate implements Method {
     private static final Declaration DECLARATION = Declaration.of(
                     "evaluate",
                     "Evaluate reservoir",
-                    "Computes shale volume, porosity, saturation and permeability, and sums up the pay.")
+                    "Compute shale volume, porosity, saturation and permeability, and sum up the pay.")
             .description(
                     "Each parameter is a number, the name of a curve, or a column of the table of zones. Without Rw it takes the"
                             + " lines that pickett has left in the well, or else fits one water line itself.")

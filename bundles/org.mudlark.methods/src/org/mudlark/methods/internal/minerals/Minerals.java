@@ -40,7 +40,7 @@ public final class Minerals implements Method {
     private static final Declaration DECLARATION = Declaration.of(
                     "minerals",
                     "Minerals from the M-N plot",
-                    "Names the essential mineral from sonic, density and neutron logs.")
+                    "Name the essential mineral from sonic, density and neutron logs.")
             .description(
                     "Computes M and N, which do not change with porosity, and lets a competitive layer pick the nearest mineral"
                             + " for each row and each zone. It gives the lead over the runner-up, and flags gas and secondary porosity.")

@@ -20,7 +20,7 @@ import org.mudlark.model.project.Curve;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.statistics.Statistics;
 
-/** Porosity, permeability, effective stress and pore pressure of mudstone, from its clay content and density log. */
+/** Derive the porosity, permeability and pore pressure of mudstone from its clay content and density log. */
 public final class Seal implements Method {
     static final String POROSITY = "PHI_MUD";
 
@@ -55,7 +55,7 @@ public final class Seal implements Method {
         return Declaration.of(
                         "seal",
                         "Seal and pore pressure",
-                        "Porosity, permeability, effective stress and pore pressure of mudstone, from its clay.")
+                        "Derive the porosity, permeability and pore pressure of mudstone from its clay.")
                 .description(
                         "Uses the relations of Yang and Aplin for mechanical compaction, which hold from 0.8 to 40 MPa and"
                                 + " 8 to 90% clay."

@@ -58,7 +58,7 @@ public final class Pickett implements Method {
     private static final int MOST_PLOTS = 12;
 
     private static final Declaration DECLARATION = Declaration.of(
-                    "pickett", "Pickett plot", "Fits the water line, giving m and aRw with their errors, per zone.")
+                    "pickett", "Pickett plot", "Fit the water line, giving m and aRw with their errors, per zone.")
             .description(
                     "The line, Rt = aRw / porosity^m, is the low-resistivity edge of the clean points, so some rock must be wet."
                             + " With an SP log and the mud filtrate it also gives Rw and a."

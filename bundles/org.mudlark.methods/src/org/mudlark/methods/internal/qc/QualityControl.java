@@ -42,7 +42,7 @@ public final class QualityControl implements Method {
     private static final Declaration DECLARATION = Declaration.of(
                     "qc",
                     "Check log quality",
-                    "Flags bad hole, spikes, flat runs, gaps and impossible values, and suggests a core depth shift.")
+                    "Flag bad hole, spikes, flat runs, gaps and impossible values, and suggest a core depth shift.")
             .description(
                     "It alters nothing. With core density, gamma ray or porosity among the samples, it finds the shift that best"
                             + " lines the core up with the logs.")
