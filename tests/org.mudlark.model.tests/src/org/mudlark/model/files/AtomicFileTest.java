@@ -27,6 +27,13 @@ class AtomicFileTest {
     }
 
     @Test
+    void saysWhenAFileStandsWhereItsFolderShould() throws IOException {
+        Path file = Files.writeString(folder.resolve("out"), "");
+        assertThatThrownBy(() -> AtomicFile.write(file.resolve("well.las"), out -> out.write('x')))
+                .hasMessageContaining(file + " is a file, where a folder is needed");
+    }
+
+    @Test
     void writesThroughALink() throws IOException {
         Path file = Files.writeString(folder.resolve("real"), "earlier");
         Path link = Files.createSymbolicLink(folder.resolve("link"), file);
