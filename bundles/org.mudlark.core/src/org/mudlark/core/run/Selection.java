@@ -78,9 +78,10 @@ public record Selection(Arguments arguments) {
 
     /** Writes the user's units and meanings into the wells. */
     public void correct(List<Well> wells) {
+        Aliases aliases = arguments.has(CURVE) ? aliases() : Aliases.standard();
         for (Well well : wells) {
             arguments.get(UNIT).forEach(unit -> setUnit(well, unit.key(), unit.value()));
-            arguments.get(CURVE).forEach(curve -> setMeaning(well, meaningOf(curve), curve.value()));
+            arguments.get(CURVE).forEach(curve -> setMeaning(well, aliases, meaningOf(curve), curve.value()));
         }
     }
 
@@ -130,8 +131,7 @@ public record Selection(Arguments arguments) {
         }
     }
 
-    private void setMeaning(Well well, Meaning meaning, String name) {
-        Aliases aliases = aliases();
+    private static void setMeaning(Well well, Aliases aliases, Meaning meaning, String name) {
         curves(well).forEach(curve -> assign(aliases, meaning, name, curve.getName(), curve::setMeaning));
         measurements(well).forEach(value -> assign(aliases, meaning, name, value.getName(), value::setMeaning));
     }
