@@ -7,10 +7,6 @@ public record Rule(String name, double position, boolean vertical, Colour colour
         return new Rule(name, x, true, Colour.INK, Pen.DASHED);
     }
 
-    public static Rule atY(String name, double y) {
-        return new Rule(name, y, false, Colour.INK, Pen.DASHED);
-    }
-
     public Rule in(Colour newColour) {
         return new Rule(name, position, vertical, newColour, pen);
     }

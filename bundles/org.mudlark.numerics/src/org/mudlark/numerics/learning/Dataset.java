@@ -1,8 +1,6 @@
 package org.mudlark.numerics.learning;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -69,14 +67,5 @@ public record Dataset(double[][] columns, double[] target, int[] well, double[] 
 
     public Dataset withWeight(double[] other) {
         return new Dataset(columns, target, well, depth, other);
-    }
-
-    /** Weights rows by their well's row count to the power of minus {@code strength}: at 1, every well counts alike. */
-    public Dataset balancedByWell(double strength) {
-        Map<Integer, Long> counts =
-                Arrays.stream(well).boxed().collect(Collectors.groupingBy(w -> w, Collectors.counting()));
-        return withWeight(IntStream.range(0, size())
-                .mapToDouble(row -> weight[row] * StrictMath.pow(counts.get(well[row]), -strength))
-                .toArray());
     }
 }
