@@ -215,7 +215,7 @@ final class LogPainter {
         double x = body.left() - 8;
         String quantity = List.of("s", "ms").contains(plot.depthUnit().toLowerCase(Locale.ROOT))
                 ? "Time"
-                : plot.depthUnit().equals("rows") ? "Order" : "Depth";
+                : plot.depthUnit().equals("rows") ? "Order" : plot.depthName().isEmpty() ? "Depth" : plot.depthName();
         brush.write(TextRun.at(quantity, Lettering.STRONG, x, body.top() - 30, TextRun.END));
         brush.write(
                 TextRun.at(plot.depthUnit(), Lettering.SMALL, x, body.top() - 15, TextRun.END)

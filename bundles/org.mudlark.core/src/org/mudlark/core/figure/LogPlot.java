@@ -8,6 +8,7 @@ import java.util.List;
  * @param depthUnit such as "m" or "ft"; "ms" or "s" makes it an axis of time
  * @param range the depths shown; an end that is NaN fits the data
  * @param highlights depths that are lit up across all tracks, such as a selection
+ * @param depthName what the depths are, such as "TVDSS"; may be empty; since 0.2
  */
 public record LogPlot(
         String title,
@@ -16,7 +17,8 @@ public record LogPlot(
         Span range,
         List<Track> tracks,
         List<Marker> tops,
-        List<Span> highlights)
+        List<Span> highlights,
+        String depthName)
         implements Figure {
 
     /** A named depth, such as the top of a formation. */
@@ -26,6 +28,19 @@ public record LogPlot(
         tracks = List.copyOf(tracks);
         tops = List.copyOf(tops);
         highlights = List.copyOf(highlights);
+        // A figure that 0.1.0 stored has none.
+        depthName = depthName == null ? "" : depthName;
+    }
+
+    public LogPlot(
+            String title,
+            String caption,
+            String depthUnit,
+            Span range,
+            List<Track> tracks,
+            List<Marker> tops,
+            List<Span> highlights) {
+        this(title, caption, depthUnit, range, tracks, tops, highlights, "");
     }
 
     public static LogPlot of(String title, String depthUnit) {
@@ -39,26 +54,26 @@ public record LogPlot(
 
     /** Adds tracks on the right. */
     public LogPlot with(List<Track> more) {
-        return new LogPlot(title, caption, depthUnit, range, Lists.join(tracks, more), tops, highlights);
+        return new LogPlot(title, caption, depthUnit, range, Lists.join(tracks, more), tops, highlights, depthName);
     }
 
     public LogPlot between(double top, double bottom) {
-        return new LogPlot(title, caption, depthUnit, new Span(top, bottom), tracks, tops, highlights);
+        return new LogPlot(title, caption, depthUnit, new Span(top, bottom), tracks, tops, highlights, depthName);
     }
 
     public LogPlot withTops(List<Marker> newTops) {
-        return new LogPlot(title, caption, depthUnit, range, tracks, newTops, highlights);
+        return new LogPlot(title, caption, depthUnit, range, tracks, newTops, highlights, depthName);
     }
 
     public LogPlot highlighting(List<Span> spans) {
-        return new LogPlot(title, caption, depthUnit, range, tracks, tops, spans);
+        return new LogPlot(title, caption, depthUnit, range, tracks, tops, spans, depthName);
     }
 
     public LogPlot titled(String newTitle) {
-        return new LogPlot(newTitle, caption, depthUnit, range, tracks, tops, highlights);
+        return new LogPlot(newTitle, caption, depthUnit, range, tracks, tops, highlights, depthName);
     }
 
     public LogPlot captioned(String newCaption) {
-        return new LogPlot(title, newCaption, depthUnit, range, tracks, tops, highlights);
+        return new LogPlot(title, newCaption, depthUnit, range, tracks, tops, highlights, depthName);
     }
 }

@@ -8,6 +8,9 @@ public interface Drag {
 
     default void end() {}
 
+    /** Esc was pressed: takes back whatever the moves have done. */
+    default void cancel() {}
+
     /** Draws feedback over the figure. */
     default void paint(GC gc) {}
 }

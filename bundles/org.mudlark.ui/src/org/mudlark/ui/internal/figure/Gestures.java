@@ -1,21 +1,25 @@
 package org.mudlark.ui.internal.figure;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.mudlark.core.figure.ChartGrid;
 import org.mudlark.core.figure.ConfusionMatrix;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.plot.Pane;
 import org.mudlark.plot.Viewport;
 
 /**
- * The mouse and keys of a figure. The wheel zooms, and a double click shows all. A drag pans, unless the figure has a
- * use of its own for it; with Shift or the middle button it always does.
+ * The mouse and keys of a figure. The wheel zooms, and a double click shows all. A drag pans, unless it starts on a
+ * {@link Handle} or the figure has a use of its own for it; with Shift or the middle button it always does.
  */
 public final class Gestures {
     /** The colour of what is being selected. */
@@ -33,6 +37,9 @@ public final class Gestures {
     private Consumer<GC> overlay = gc -> {};
     private Optional<PanePosition> pressed = Optional.empty();
     private Optional<Drag> drag = Optional.empty();
+    private Function<List<Pane>, List<Handle>> handles = panes -> List.of();
+    private Optional<Point> mouse = Optional.empty();
+    private boolean overHandle;
     private boolean panning;
 
     Gestures(FigureCanvas canvas) {
@@ -40,6 +47,7 @@ public final class Gestures {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.MouseUp, event -> release());
+        canvas.addListener(SWT.MouseExit, event -> hover(Optional.empty()));
         canvas.addListener(SWT.MouseDoubleClick, event -> canvas.look(Viewport.WHOLE));
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, this::key);
@@ -56,6 +64,19 @@ public final class Gestures {
         tool = newTool;
     }
 
+    /** Gives the figure handles. They are asked for often, with the panes as they are then, which are never none. */
+    public void handles(Function<List<Pane>, List<Handle>> source) {
+        handles = source;
+    }
+
+    /** The handles that are in view. */
+    public List<Handle> handles() {
+        List<Pane> panes = canvas.panes();
+        return panes.isEmpty()
+                ? List.of()
+                : handles.apply(panes).stream().filter(Handle::isInView).toList();
+    }
+
     public void onClick(Consumer<PanePosition> action) {
         click = action;
     }
@@ -68,7 +89,33 @@ public final class Gestures {
     void paint(GC gc) {
         gc.setAntialias(SWT.ON);
         overlay.accept(gc);
-        drag.ifPresent(active -> active.paint(gc));
+        handles().forEach(handle -> handle.paintAtRest(gc));
+        drag.ifPresentOrElse(
+                active -> active.paint(gc),
+                () -> mouse.ifPresent(at -> handleAt(at.x, at.y).ifPresent(handle -> handle.paintLit(gc, at))));
+    }
+
+    private Optional<Handle> handleAt(int x, int y) {
+        return handles().stream()
+                .filter(handle -> handle.distanceTo(x, y) <= 0)
+                .min(Comparator.comparingDouble(handle -> handle.distanceTo(x, y)));
+    }
+
+    private void hover(Optional<Point> at) {
+        mouse = at;
+        if (pressed.isEmpty()) {
+            Optional<Handle> under = at.flatMap(point -> handleAt(point.x, point.y));
+            if (overHandle || under.isPresent()) {
+                canvas.setCursor(under.map(handle -> canvas.getDisplay().getSystemCursor(handle.cursor()))
+                        .orElse(null));
+                canvas.redraw();
+            }
+            overHandle = under.isPresent();
+        }
+    }
+
+    private Optional<Drag> grab(PanePosition start) {
+        return handleAt(start.x(), start.y()).map(handle -> handle.grab(start)).or(() -> tool.apply(start));
     }
 
     private void press(Event event) {
@@ -78,9 +125,10 @@ public final class Gestures {
     }
 
     private void move(Event event) {
+        hover(Optional.of(new Point(event.x, event.y)));
         pressed.ifPresent(start -> {
             if (drag.isEmpty() && Math.hypot(event.x - start.x(), event.y - start.y()) > DRAG_THRESHOLD) {
-                drag = (panning ? Optional.<Drag>empty() : tool.apply(start)).or(() -> Optional.of(pan(start)));
+                drag = (panning ? Optional.<Drag>empty() : grab(start)).or(() -> Optional.of(pan(start)));
             }
             drag.ifPresent(active -> {
                 active.moveTo(new PanePosition(start.pane(), event.x, event.y));
@@ -129,6 +177,7 @@ public final class Gestures {
                 case '-', SWT.KEYPAD_SUBTRACT -> look(pane.zoomed(box.getCenterX(), box.getCenterY(), 1 / ZOOM_STEP));
                 case SWT.HOME -> canvas.look(Viewport.WHOLE);
                 case SWT.ESC -> {
+                    drag.ifPresent(Drag::cancel);
                     drag = Optional.empty();
                     pressed = Optional.empty();
                     canvas.redraw();

@@ -9,13 +9,13 @@ import org.mudlark.core.Words;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.model.project.LabelledInterval;
-import org.mudlark.model.project.Top;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.Wells;
 import org.mudlark.model.wells.Zone;
 import org.mudlark.ui.internal.document.OfferedNames;
 import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.ProjectDocument;
+import org.mudlark.ui.internal.document.TopEdits;
 import org.mudlark.ui.internal.widgets.Question;
 import org.mudlark.ui.internal.widgets.Typed;
 
@@ -81,15 +81,12 @@ final class DepthPicker {
                 .text(depthLabel("Depth", shown), rounded(depth))
                 .suggesting("Level", levels.isEmpty() ? "" : levels.get(levels.size() - 1), levels)
                 .ask(answers -> {
-                    Top top = Wells.top(
+                    TopEdits.add(
+                            document,
+                            well,
                             Typed.required("The name", answers.get(0)),
                             answers.get(2),
                             Typed.number("The depth", answers.get(1)) / shown.factor());
-                    int above = (int) well.getTops().stream()
-                            .takeWhile(other -> other.getDepth() <= top.getDepth())
-                            .count();
-                    document.change(
-                            "Add top " + top.getName(), () -> well.getTops().add(above, top));
                     OpenProjects.light(List.of());
                 });
     }

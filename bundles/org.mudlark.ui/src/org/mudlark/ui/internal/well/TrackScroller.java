@@ -53,7 +53,8 @@ final class TrackScroller {
                 plot.range(),
                 tracks.subList(first, end(tracks, first, room)),
                 plot.tops(),
-                plot.highlights());
+                plot.highlights(),
+                plot.depthName());
     }
 
     /** Where the tracks that fit end. One always does. */
