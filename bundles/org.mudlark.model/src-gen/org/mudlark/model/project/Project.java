@@ -24,6 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.mudlark.model.project.Project#getModels <em>Models</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getHistory <em>History</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.mudlark.model.project.Project#getCorrelations <em>Correlations</em>}</li>
  * </ul>
  *
  * @see org.mudlark.model.project.ProjectPackage#getProject()
@@ -93,5 +94,17 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<ZoneSetting> getParameters();
+
+	/**
+	 * Returns the value of the '<em><b>Correlations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.mudlark.model.project.SavedCorrelation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Correlations</em>' containment reference list.
+	 * @see org.mudlark.model.project.ProjectPackage#getProject_Correlations()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<SavedCorrelation> getCorrelations();
 
 } // Project

@@ -202,6 +202,15 @@ public interface ProjectFactory extends EFactory {
 	KeptArray createKeptArray();
 
 	/**
+	 * Returns a new object of class '<em>Saved Correlation</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Saved Correlation</em>'.
+	 * @generated
+	 */
+	SavedCorrelation createSavedCorrelation();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

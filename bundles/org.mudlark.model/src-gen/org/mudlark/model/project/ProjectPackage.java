@@ -113,13 +113,22 @@ public interface ProjectPackage extends EPackage {
 	int PROJECT__PARAMETERS = 4;
 
 	/**
+	 * The feature id for the '<em><b>Correlations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CORRELATIONS = 5;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 5;
+	int PROJECT_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -1554,6 +1563,79 @@ public interface ProjectPackage extends EPackage {
 	int KEPT_ARRAY_FEATURE_COUNT = 1;
 
 	/**
+	 * The meta object id for the '{@link org.mudlark.model.project.internal.SavedCorrelationImpl <em>Saved Correlation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.mudlark.model.project.internal.SavedCorrelationImpl
+	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getSavedCorrelation()
+	 * @generated
+	 */
+	int SAVED_CORRELATION = 20;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Wells</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__WELLS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Template</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__TEMPLATE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Depth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__DEPTH = 3;
+
+	/**
+	 * The feature id for the '<em><b>Flatten</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__FLATTEN = 4;
+
+	/**
+	 * The feature id for the '<em><b>Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION__LEVEL = 5;
+
+	/**
+	 * The number of structural features of the '<em>Saved Correlation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAVED_CORRELATION_FEATURE_COUNT = 6;
+
+	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1561,7 +1643,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDomain()
 	 * @generated
 	 */
-	int DOMAIN = 20;
+	int DOMAIN = 21;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.SampleKind <em>Sample Kind</em>}' enum.
@@ -1571,7 +1653,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getSampleKind()
 	 * @generated
 	 */
-	int SAMPLE_KIND = 21;
+	int SAMPLE_KIND = 22;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthReference <em>Depth Reference</em>}' enum.
@@ -1581,7 +1663,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthReference()
 	 * @generated
 	 */
-	int DEPTH_REFERENCE = 22;
+	int DEPTH_REFERENCE = 23;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthDatum <em>Depth Datum</em>}' enum.
@@ -1591,7 +1673,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthDatum()
 	 * @generated
 	 */
-	int DEPTH_DATUM = 23;
+	int DEPTH_DATUM = 24;
 
 	/**
 	 * The meta object id for the '<em>Values</em>' data type.
@@ -1601,7 +1683,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getValues()
 	 * @generated
 	 */
-	int VALUES = 24;
+	int VALUES = 25;
 
 	/**
 	 * The meta object id for the '<em>Legend</em>' data type.
@@ -1611,7 +1693,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getLegend()
 	 * @generated
 	 */
-	int LEGEND = 25;
+	int LEGEND = 26;
 
 	/**
 	 * The meta object id for the '<em>Blob</em>' data type.
@@ -1621,7 +1703,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getBlob()
 	 * @generated
 	 */
-	int BLOB = 26;
+	int BLOB = 27;
 
 
 	/**
@@ -1688,6 +1770,17 @@ public interface ProjectPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Parameters();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.mudlark.model.project.Project#getCorrelations <em>Correlations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Correlations</em>'.
+	 * @see org.mudlark.model.project.Project#getCorrelations()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Correlations();
 
 	/**
 	 * Returns the meta object for class '{@link org.mudlark.model.project.Well <em>Well</em>}'.
@@ -3189,6 +3282,82 @@ public interface ProjectPackage extends EPackage {
 	EAttribute getKeptArray_Values();
 
 	/**
+	 * Returns the meta object for class '{@link org.mudlark.model.project.SavedCorrelation <em>Saved Correlation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Saved Correlation</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation
+	 * @generated
+	 */
+	EClass getSavedCorrelation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.SavedCorrelation#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getName()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Name();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.mudlark.model.project.SavedCorrelation#getWells <em>Wells</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Wells</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getWells()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Wells();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.SavedCorrelation#getTemplate <em>Template</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Template</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getTemplate()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Template();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.SavedCorrelation#getDepth <em>Depth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Depth</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getDepth()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Depth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.SavedCorrelation#getFlatten <em>Flatten</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flatten</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getFlatten()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Flatten();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.SavedCorrelation#getLevel <em>Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Level</em>'.
+	 * @see org.mudlark.model.project.SavedCorrelation#getLevel()
+	 * @see #getSavedCorrelation()
+	 * @generated
+	 */
+	EAttribute getSavedCorrelation_Level();
+
+	/**
 	 * Returns the meta object for enum '{@link org.mudlark.model.project.Domain <em>Domain</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3332,6 +3501,14 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__PARAMETERS = eINSTANCE.getProject_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Correlations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__CORRELATIONS = eINSTANCE.getProject_Correlations();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -4474,6 +4651,64 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute KEPT_ARRAY__VALUES = eINSTANCE.getKeptArray_Values();
+
+		/**
+		 * The meta object literal for the '{@link org.mudlark.model.project.internal.SavedCorrelationImpl <em>Saved Correlation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.mudlark.model.project.internal.SavedCorrelationImpl
+		 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getSavedCorrelation()
+		 * @generated
+		 */
+		EClass SAVED_CORRELATION = eINSTANCE.getSavedCorrelation();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__NAME = eINSTANCE.getSavedCorrelation_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Wells</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__WELLS = eINSTANCE.getSavedCorrelation_Wells();
+
+		/**
+		 * The meta object literal for the '<em><b>Template</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__TEMPLATE = eINSTANCE.getSavedCorrelation_Template();
+
+		/**
+		 * The meta object literal for the '<em><b>Depth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__DEPTH = eINSTANCE.getSavedCorrelation_Depth();
+
+		/**
+		 * The meta object literal for the '<em><b>Flatten</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__FLATTEN = eINSTANCE.getSavedCorrelation_Flatten();
+
+		/**
+		 * The meta object literal for the '<em><b>Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAVED_CORRELATION__LEVEL = eINSTANCE.getSavedCorrelation_Level();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.

@@ -81,6 +81,7 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 			case ProjectPackage.SAVED_PLOT: return createSavedPlot();
 			case ProjectPackage.EARLIER_STATE: return createEarlierState();
 			case ProjectPackage.KEPT_ARRAY: return createKeptArray();
+			case ProjectPackage.SAVED_CORRELATION: return createSavedCorrelation();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -358,6 +359,17 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 	public KeptArray createKeptArray() {
 		KeptArrayImpl keptArray = new KeptArrayImpl();
 		return keptArray;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SavedCorrelation createSavedCorrelation() {
+		SavedCorrelationImpl savedCorrelation = new SavedCorrelationImpl();
+		return savedCorrelation;
 	}
 
 	/**

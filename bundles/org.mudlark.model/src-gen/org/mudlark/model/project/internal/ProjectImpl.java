@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
+import org.mudlark.model.project.SavedCorrelation;
 import org.mudlark.model.project.StoredModel;
 import org.mudlark.model.project.Survey;
 import org.mudlark.model.project.Well;
@@ -37,6 +38,7 @@ import org.mudlark.model.project.ZoneSetting;
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getModels <em>Models</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getHistory <em>History</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getCorrelations <em>Correlations</em>}</li>
  * </ul>
  *
  * @generated
@@ -91,6 +93,16 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<ZoneSetting> parameters;
+
+	/**
+	 * The cached value of the '{@link #getCorrelations() <em>Correlations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrelations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SavedCorrelation> correlations;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +194,19 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<SavedCorrelation> getCorrelations() {
+		if (correlations == null) {
+			correlations = new EObjectContainmentEList<SavedCorrelation>(SavedCorrelation.class, this, ProjectPackage.PROJECT__CORRELATIONS);
+		}
+		return correlations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProjectPackage.PROJECT__WELLS:
@@ -194,6 +219,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getHistory()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.PROJECT__PARAMETERS:
 				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.PROJECT__CORRELATIONS:
+				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -216,6 +243,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getHistory();
 			case ProjectPackage.PROJECT__PARAMETERS:
 				return getParameters();
+			case ProjectPackage.PROJECT__CORRELATIONS:
+				return getCorrelations();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -249,6 +278,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getParameters().clear();
 				getParameters().addAll((Collection<? extends ZoneSetting>)newValue);
 				return;
+			case ProjectPackage.PROJECT__CORRELATIONS:
+				getCorrelations().clear();
+				getCorrelations().addAll((Collection<? extends SavedCorrelation>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -276,6 +309,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case ProjectPackage.PROJECT__PARAMETERS:
 				getParameters().clear();
 				return;
+			case ProjectPackage.PROJECT__CORRELATIONS:
+				getCorrelations().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -298,6 +334,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return history != null && !history.isEmpty();
 			case ProjectPackage.PROJECT__PARAMETERS:
 				return parameters != null && !parameters.isEmpty();
+			case ProjectPackage.PROJECT__CORRELATIONS:
+				return correlations != null && !correlations.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

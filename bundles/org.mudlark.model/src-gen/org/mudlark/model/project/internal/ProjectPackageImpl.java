@@ -33,6 +33,7 @@ import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Sample;
 import org.mudlark.model.project.SampleKind;
+import org.mudlark.model.project.SavedCorrelation;
 import org.mudlark.model.project.SavedPlot;
 import org.mudlark.model.project.Setting;
 import org.mudlark.model.project.StoredModel;
@@ -188,6 +189,13 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * @generated
 	 */
 	private EClass keptArrayEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass savedCorrelationEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -356,6 +364,16 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	@Override
 	public EReference getProject_Parameters() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Correlations() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1744,6 +1762,76 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getSavedCorrelation() {
+		return savedCorrelationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Name() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Wells() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Template() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Depth() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Flatten() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSavedCorrelation_Level() {
+		return (EAttribute)savedCorrelationEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDomain() {
 		return domainEEnum;
 	}
@@ -1843,6 +1931,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		createEReference(projectEClass, PROJECT__MODELS);
 		createEReference(projectEClass, PROJECT__HISTORY);
 		createEReference(projectEClass, PROJECT__PARAMETERS);
+		createEReference(projectEClass, PROJECT__CORRELATIONS);
 
 		wellEClass = createEClass(WELL);
 		createEAttribute(wellEClass, WELL__NAME);
@@ -2001,6 +2090,14 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		keptArrayEClass = createEClass(KEPT_ARRAY);
 		createEAttribute(keptArrayEClass, KEPT_ARRAY__VALUES);
 
+		savedCorrelationEClass = createEClass(SAVED_CORRELATION);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__NAME);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__WELLS);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__TEMPLATE);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__DEPTH);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__FLATTEN);
+		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__LEVEL);
+
 		// Create enums
 		domainEEnum = createEEnum(DOMAIN);
 		sampleKindEEnum = createEEnum(SAMPLE_KIND);
@@ -2049,6 +2146,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		initEReference(getProject_Models(), this.getStoredModel(), null, "models", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_History(), this.getRun(), null, "history", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Parameters(), this.getZoneSetting(), null, "parameters", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Correlations(), this.getSavedCorrelation(), null, "correlations", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(wellEClass, Well.class, "Well", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getWell_Name(), ecorePackage.getEString(), "name", "", 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2206,6 +2304,14 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 
 		initEClass(keptArrayEClass, KeptArray.class, "KeptArray", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getKeptArray_Values(), this.getValues(), "values", null, 0, 1, KeptArray.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(savedCorrelationEClass, SavedCorrelation.class, "SavedCorrelation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSavedCorrelation_Name(), ecorePackage.getEString(), "name", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSavedCorrelation_Wells(), ecorePackage.getEString(), "wells", null, 0, -1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSavedCorrelation_Template(), ecorePackage.getEString(), "template", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSavedCorrelation_Depth(), this.getDepthReference(), "depth", null, 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSavedCorrelation_Flatten(), ecorePackage.getEString(), "flatten", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSavedCorrelation_Level(), ecorePackage.getEString(), "level", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(domainEEnum, Domain.class, "Domain");
