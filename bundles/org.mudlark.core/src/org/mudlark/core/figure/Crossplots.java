@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.curves.Quantity;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Legend;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.mudlark.core.internal.curves.Quantity;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mudlark.core.internal.ReadLog;
+import org.mudlark.core.internal.curves.Quantity;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.Legend;
 import org.mudlark.model.project.Curve;

@@ -1,4 +1,4 @@
-package org.mudlark.core.figure;
+package org.mudlark.core.internal.curves;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.mudlark.model.units.Unit;
  * @param curve the well's curve, if the values are one's
  * @param origin where that came from; empty where it goes without saying
  */
-record Quantity(
+public record Quantity(
         String name,
         String unit,
         double[] values,
@@ -37,14 +37,14 @@ record Quantity(
     private static final Pattern CLASS_NAME = Pattern.compile("(?i)lith|facies|class|zone|rock|fluid|mineral|code");
     private static final int MOST_CODES = 30;
 
-    static Optional<Meaning> meaningOfKey(String word) {
+    public static Optional<Meaning> meaningOfKey(String word) {
         return Stream.of(Meaning.values())
                 .filter(meaning -> meaning.key().equals(word))
                 .findFirst();
     }
 
     /** A meaning's key wins over a curve of that name, and that over a meaning spelt in another way, such as "Density". */
-    static Optional<Quantity> find(Logs logs, String word) {
+    public static Optional<Quantity> find(Logs logs, String word) {
         return meaningOfKey(word)
                 .flatMap(meaning -> of(logs, meaning))
                 .or(() -> logs.curve(word)
@@ -54,12 +54,12 @@ record Quantity(
                 .or(() -> Meaning.parse(word).flatMap(meaning -> of(logs, meaning)));
     }
 
-    static Optional<Quantity> of(Logs logs, Meaning meaning) {
+    public static Optional<Quantity> of(Logs logs, Meaning meaning) {
         return logs.curve(meaning)
                 .map(curve -> of(logs, curve, meaning.unit().symbol(), logs.require(meaning), Optional.of(meaning)));
     }
 
-    static Quantity of(Logs logs, Curve curve) {
+    public static Quantity of(Logs logs, Curve curve) {
         return served(logs, curve)
                 .flatMap(meaning -> of(logs, meaning))
                 .orElseGet(() -> of(
@@ -137,7 +137,7 @@ record Quantity(
     }
 
     /** Another curve of the same file or run. */
-    Optional<Quantity> beside(Logs logs, String other) {
+    public Optional<Quantity> beside(Logs logs, String other) {
         return curve.stream()
                 .flatMap(own -> ((CurveSet) own.eContainer()).getCurves().stream())
                 .filter(each -> each.getName().equalsIgnoreCase(other))
@@ -154,11 +154,11 @@ record Quantity(
     }
 
     /** The name with its unit and origin, for an axis. */
-    String label() {
+    public String label() {
         return (Unit.isBlank(unit) ? name : name + " (" + unit + ")") + (origin.isEmpty() ? "" : ", " + origin);
     }
 
-    boolean logarithmic() {
+    public boolean logarithmic() {
         return meaning.map(Meaning::isLogarithmic).orElse(false)
                 || Unit.parse(unit)
                         .filter(known -> known == Unit.OHM_METRE || known == Unit.MILLIDARCY)
