@@ -18,6 +18,7 @@ import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Template;
 import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.internal.plots.DepthAxis;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType.Subject;
@@ -43,7 +44,10 @@ final class PlotCommand implements Command {
                     "The figure to write: .png, .svg or .pdf. Several wells give a file each, with the well's name added.")
             .required();
     private static final Parameter<Parameter.Range> DEPTHS =
-            Parameter.range("depths", "The depths to show, in the well's unit.");
+            Parameter.range("depths", "The measured depths to show, in the well's unit.");
+    private static final Parameter<DepthAxis.Kind> DEPTH_AXIS = Parameter.choice(
+                    "depth-axis", DepthAxis.Kind.class, "Draw logs against measured, vertical or subsea depth.")
+            .byDefault(DepthAxis.Kind.MD);
     private static final Parameter<String> ZONE =
             Parameter.name("zone", Subject.ZONE, "Show only the depths from this top to the next.");
     private static final Parameter<String> SCALE =
@@ -88,6 +92,7 @@ final class PlotCommand implements Command {
                         FILE,
                         DEPTHS,
                         ZONE,
+                        DEPTH_AXIS,
                         SCALE,
                         TRACKS,
                         RUNS,
@@ -144,7 +149,7 @@ final class PlotCommand implements Command {
         } catch (BadInputException e) {
             throw new UsageException(e.getMessage());
         }
-        refuseTogether(call, CROSSPLOT, SCALE, TRACKS, TEMPLATE, SAVE_TEMPLATE);
+        refuseTogether(call, CROSSPLOT, SCALE, DEPTH_AXIS, TRACKS, TEMPLATE, SAVE_TEMPLATE);
         refuseTogether(call, TEMPLATE, TRACKS);
         refuseTogether(call, RUNS, TEMPLATE, TRACKS, CROSSPLOT, SAVED);
         refuseTogether(call, SAVED, TEMPLATE, TRACKS, CROSSPLOT);
@@ -180,6 +185,7 @@ final class PlotCommand implements Command {
                 .only(List.of(
                         DEPTHS,
                         ZONE,
+                        DEPTH_AXIS,
                         SCALE,
                         TRACKS,
                         RUNS,
@@ -217,9 +223,11 @@ final class PlotCommand implements Command {
                 logs.warn("drawn without " + Words.list(missing) + ", of which there are no values.");
             }
             Span depths = depths(logs, call).orElseThrow();
-            LogPlot plot = WellPlots.of(logs, tracks)
+            DepthAxis axis = DepthAxis.of(logs, call.get(DEPTH_AXIS).reference());
+            axis.caveat().ifPresent(caveat -> logs.warn(caveat + "."));
+            LogPlot plot = axis.show(WellPlots.of(logs, tracks)
                     .between(depths.top(), depths.bottom())
-                    .captioned(origin);
+                    .captioned(origin));
             if (plot.tracks().isEmpty()) {
                 logs.warn("left out, for lack of curves to draw.");
             } else {

@@ -30,6 +30,17 @@ import org.mudlark.model.wells.Wells;
  * place in a well, so where a well runs level or climbs, its logs are left out until it is deeper than it has been.
  */
 public final class DepthAxis {
+    /** The references that a user can choose. */
+    public enum Kind {
+        MD,
+        TVD,
+        TVDSS;
+
+        public DepthReference reference() {
+            return DepthReference.valueOf(name());
+        }
+    }
+
     /** Measured depth, or whatever else the logs are indexed by. */
     public static final DepthAxis MEASURED =
             new DepthAxis(DepthReference.MD, WellPath.of(Wells.well("", "")), 0, 0, List.of(), "");
