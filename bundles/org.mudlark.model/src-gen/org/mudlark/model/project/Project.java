@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.mudlark.model.project.Project#getHistory <em>History</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.mudlark.model.project.Project#getClassStyles <em>Class Styles</em>}</li>
  * </ul>
  *
  * @see org.mudlark.model.project.ProjectPackage#getProject()
@@ -106,5 +107,17 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<SavedCorrelation> getCorrelations();
+
+	/**
+	 * Returns the value of the '<em><b>Class Styles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.mudlark.model.project.ClassStyle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Class Styles</em>' containment reference list.
+	 * @see org.mudlark.model.project.ProjectPackage#getProject_ClassStyles()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<ClassStyle> getClassStyles();
 
 } // Project

@@ -211,6 +211,15 @@ public interface ProjectFactory extends EFactory {
 	SavedCorrelation createSavedCorrelation();
 
 	/**
+	 * Returns a new object of class '<em>Class Style</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Class Style</em>'.
+	 * @generated
+	 */
+	ClassStyle createClassStyle();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

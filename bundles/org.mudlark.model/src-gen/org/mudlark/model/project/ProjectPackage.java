@@ -122,13 +122,22 @@ public interface ProjectPackage extends EPackage {
 	int PROJECT__CORRELATIONS = 5;
 
 	/**
+	 * The feature id for the '<em><b>Class Styles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CLASS_STYLES = 6;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 6;
+	int PROJECT_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -1636,6 +1645,52 @@ public interface ProjectPackage extends EPackage {
 	int SAVED_CORRELATION_FEATURE_COUNT = 6;
 
 	/**
+	 * The meta object id for the '{@link org.mudlark.model.project.internal.ClassStyleImpl <em>Class Style</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.mudlark.model.project.internal.ClassStyleImpl
+	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getClassStyle()
+	 * @generated
+	 */
+	int CLASS_STYLE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_STYLE__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Colour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_STYLE__COLOUR = 1;
+
+	/**
+	 * The feature id for the '<em><b>Pattern</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_STYLE__PATTERN = 2;
+
+	/**
+	 * The number of structural features of the '<em>Class Style</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_STYLE_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1643,7 +1698,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDomain()
 	 * @generated
 	 */
-	int DOMAIN = 21;
+	int DOMAIN = 22;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.SampleKind <em>Sample Kind</em>}' enum.
@@ -1653,7 +1708,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getSampleKind()
 	 * @generated
 	 */
-	int SAMPLE_KIND = 22;
+	int SAMPLE_KIND = 23;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthReference <em>Depth Reference</em>}' enum.
@@ -1663,7 +1718,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthReference()
 	 * @generated
 	 */
-	int DEPTH_REFERENCE = 23;
+	int DEPTH_REFERENCE = 24;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthDatum <em>Depth Datum</em>}' enum.
@@ -1673,7 +1728,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthDatum()
 	 * @generated
 	 */
-	int DEPTH_DATUM = 24;
+	int DEPTH_DATUM = 25;
 
 	/**
 	 * The meta object id for the '<em>Values</em>' data type.
@@ -1683,7 +1738,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getValues()
 	 * @generated
 	 */
-	int VALUES = 25;
+	int VALUES = 26;
 
 	/**
 	 * The meta object id for the '<em>Legend</em>' data type.
@@ -1693,7 +1748,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getLegend()
 	 * @generated
 	 */
-	int LEGEND = 26;
+	int LEGEND = 27;
 
 	/**
 	 * The meta object id for the '<em>Blob</em>' data type.
@@ -1703,7 +1758,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getBlob()
 	 * @generated
 	 */
-	int BLOB = 27;
+	int BLOB = 28;
 
 
 	/**
@@ -1781,6 +1836,17 @@ public interface ProjectPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_Correlations();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.mudlark.model.project.Project#getClassStyles <em>Class Styles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Class Styles</em>'.
+	 * @see org.mudlark.model.project.Project#getClassStyles()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_ClassStyles();
 
 	/**
 	 * Returns the meta object for class '{@link org.mudlark.model.project.Well <em>Well</em>}'.
@@ -3358,6 +3424,49 @@ public interface ProjectPackage extends EPackage {
 	EAttribute getSavedCorrelation_Level();
 
 	/**
+	 * Returns the meta object for class '{@link org.mudlark.model.project.ClassStyle <em>Class Style</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Class Style</em>'.
+	 * @see org.mudlark.model.project.ClassStyle
+	 * @generated
+	 */
+	EClass getClassStyle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.ClassStyle#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.mudlark.model.project.ClassStyle#getName()
+	 * @see #getClassStyle()
+	 * @generated
+	 */
+	EAttribute getClassStyle_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.ClassStyle#getColour <em>Colour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Colour</em>'.
+	 * @see org.mudlark.model.project.ClassStyle#getColour()
+	 * @see #getClassStyle()
+	 * @generated
+	 */
+	EAttribute getClassStyle_Colour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.ClassStyle#getPattern <em>Pattern</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pattern</em>'.
+	 * @see org.mudlark.model.project.ClassStyle#getPattern()
+	 * @see #getClassStyle()
+	 * @generated
+	 */
+	EAttribute getClassStyle_Pattern();
+
+	/**
 	 * Returns the meta object for enum '{@link org.mudlark.model.project.Domain <em>Domain</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3509,6 +3618,14 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__CORRELATIONS = eINSTANCE.getProject_Correlations();
+
+		/**
+		 * The meta object literal for the '<em><b>Class Styles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__CLASS_STYLES = eINSTANCE.getProject_ClassStyles();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -4709,6 +4826,40 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SAVED_CORRELATION__LEVEL = eINSTANCE.getSavedCorrelation_Level();
+
+		/**
+		 * The meta object literal for the '{@link org.mudlark.model.project.internal.ClassStyleImpl <em>Class Style</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.mudlark.model.project.internal.ClassStyleImpl
+		 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getClassStyle()
+		 * @generated
+		 */
+		EClass CLASS_STYLE = eINSTANCE.getClassStyle();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_STYLE__NAME = eINSTANCE.getClassStyle_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Colour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_STYLE__COLOUR = eINSTANCE.getClassStyle_Colour();
+
+		/**
+		 * The meta object literal for the '<em><b>Pattern</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_STYLE__PATTERN = eINSTANCE.getClassStyle_Pattern();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.

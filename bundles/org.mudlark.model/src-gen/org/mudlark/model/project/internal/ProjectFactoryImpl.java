@@ -82,6 +82,7 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 			case ProjectPackage.EARLIER_STATE: return createEarlierState();
 			case ProjectPackage.KEPT_ARRAY: return createKeptArray();
 			case ProjectPackage.SAVED_CORRELATION: return createSavedCorrelation();
+			case ProjectPackage.CLASS_STYLE: return createClassStyle();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -370,6 +371,17 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 	public SavedCorrelation createSavedCorrelation() {
 		SavedCorrelationImpl savedCorrelation = new SavedCorrelationImpl();
 		return savedCorrelation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ClassStyle createClassStyle() {
+		ClassStyleImpl classStyle = new ClassStyleImpl();
+		return classStyle;
 	}
 
 	/**

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.mudlark.model.project.ClassStyle;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
@@ -39,6 +40,7 @@ import org.mudlark.model.project.ZoneSetting;
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getHistory <em>History</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getClassStyles <em>Class Styles</em>}</li>
  * </ul>
  *
  * @generated
@@ -103,6 +105,16 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<SavedCorrelation> correlations;
+
+	/**
+	 * The cached value of the '{@link #getClassStyles() <em>Class Styles</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getClassStyles()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ClassStyle> classStyles;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -207,6 +219,19 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<ClassStyle> getClassStyles() {
+		if (classStyles == null) {
+			classStyles = new EObjectContainmentEList<ClassStyle>(ClassStyle.class, this, ProjectPackage.PROJECT__CLASS_STYLES);
+		}
+		return classStyles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProjectPackage.PROJECT__WELLS:
@@ -221,6 +246,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getParameters()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.PROJECT__CORRELATIONS:
 				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.PROJECT__CLASS_STYLES:
+				return ((InternalEList<?>)getClassStyles()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -245,6 +272,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getParameters();
 			case ProjectPackage.PROJECT__CORRELATIONS:
 				return getCorrelations();
+			case ProjectPackage.PROJECT__CLASS_STYLES:
+				return getClassStyles();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -282,6 +311,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getCorrelations().clear();
 				getCorrelations().addAll((Collection<? extends SavedCorrelation>)newValue);
 				return;
+			case ProjectPackage.PROJECT__CLASS_STYLES:
+				getClassStyles().clear();
+				getClassStyles().addAll((Collection<? extends ClassStyle>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -312,6 +345,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case ProjectPackage.PROJECT__CORRELATIONS:
 				getCorrelations().clear();
 				return;
+			case ProjectPackage.PROJECT__CLASS_STYLES:
+				getClassStyles().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -336,6 +372,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return parameters != null && !parameters.isEmpty();
 			case ProjectPackage.PROJECT__CORRELATIONS:
 				return correlations != null && !correlations.isEmpty();
+			case ProjectPackage.PROJECT__CLASS_STYLES:
+				return classStyles != null && !classStyles.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -15,6 +15,7 @@ import org.mudlark.model.Blob;
 import org.mudlark.model.Legend;
 import org.mudlark.model.Values;
 
+import org.mudlark.model.project.ClassStyle;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveChoice;
 import org.mudlark.model.project.CurveSet;
@@ -202,6 +203,13 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass classStyleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum domainEEnum = null;
 
 	/**
@@ -374,6 +382,16 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	@Override
 	public EReference getProject_Correlations() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_ClassStyles() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -1832,6 +1850,46 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getClassStyle() {
+		return classStyleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassStyle_Name() {
+		return (EAttribute)classStyleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassStyle_Colour() {
+		return (EAttribute)classStyleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassStyle_Pattern() {
+		return (EAttribute)classStyleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDomain() {
 		return domainEEnum;
 	}
@@ -1932,6 +1990,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		createEReference(projectEClass, PROJECT__HISTORY);
 		createEReference(projectEClass, PROJECT__PARAMETERS);
 		createEReference(projectEClass, PROJECT__CORRELATIONS);
+		createEReference(projectEClass, PROJECT__CLASS_STYLES);
 
 		wellEClass = createEClass(WELL);
 		createEAttribute(wellEClass, WELL__NAME);
@@ -2098,6 +2157,11 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__FLATTEN);
 		createEAttribute(savedCorrelationEClass, SAVED_CORRELATION__LEVEL);
 
+		classStyleEClass = createEClass(CLASS_STYLE);
+		createEAttribute(classStyleEClass, CLASS_STYLE__NAME);
+		createEAttribute(classStyleEClass, CLASS_STYLE__COLOUR);
+		createEAttribute(classStyleEClass, CLASS_STYLE__PATTERN);
+
 		// Create enums
 		domainEEnum = createEEnum(DOMAIN);
 		sampleKindEEnum = createEEnum(SAMPLE_KIND);
@@ -2147,6 +2211,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		initEReference(getProject_History(), this.getRun(), null, "history", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Parameters(), this.getZoneSetting(), null, "parameters", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Correlations(), this.getSavedCorrelation(), null, "correlations", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_ClassStyles(), this.getClassStyle(), null, "classStyles", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(wellEClass, Well.class, "Well", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getWell_Name(), ecorePackage.getEString(), "name", "", 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2312,6 +2377,11 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		initEAttribute(getSavedCorrelation_Depth(), this.getDepthReference(), "depth", null, 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSavedCorrelation_Flatten(), ecorePackage.getEString(), "flatten", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSavedCorrelation_Level(), ecorePackage.getEString(), "level", "", 0, 1, SavedCorrelation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(classStyleEClass, ClassStyle.class, "ClassStyle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getClassStyle_Name(), ecorePackage.getEString(), "name", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getClassStyle_Colour(), ecorePackage.getEString(), "colour", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getClassStyle_Pattern(), ecorePackage.getEString(), "pattern", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(domainEEnum, Domain.class, "Domain");
