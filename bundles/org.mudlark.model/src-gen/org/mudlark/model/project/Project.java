@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.mudlark.model.project.Project#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getCorrelations <em>Correlations</em>}</li>
  *   <li>{@link org.mudlark.model.project.Project#getClassStyles <em>Class Styles</em>}</li>
+ *   <li>{@link org.mudlark.model.project.Project#getHorizons <em>Horizons</em>}</li>
  * </ul>
  *
  * @see org.mudlark.model.project.ProjectPackage#getProject()
@@ -119,5 +120,17 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	EList<ClassStyle> getClassStyles();
+
+	/**
+	 * Returns the value of the '<em><b>Horizons</b></em>' containment reference list.
+	 * The list contents are of type {@link org.mudlark.model.project.Horizon}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Horizons</em>' containment reference list.
+	 * @see org.mudlark.model.project.ProjectPackage#getProject_Horizons()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Horizon> getHorizons();
 
 } // Project

@@ -220,6 +220,15 @@ public interface ProjectFactory extends EFactory {
 	ClassStyle createClassStyle();
 
 	/**
+	 * Returns a new object of class '<em>Horizon</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Horizon</em>'.
+	 * @generated
+	 */
+	Horizon createHorizon();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

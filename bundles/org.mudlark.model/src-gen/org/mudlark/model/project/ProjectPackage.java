@@ -131,13 +131,22 @@ public interface ProjectPackage extends EPackage {
 	int PROJECT__CLASS_STYLES = 6;
 
 	/**
+	 * The feature id for the '<em><b>Horizons</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__HORIZONS = 7;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 7;
+	int PROJECT_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -1691,6 +1700,106 @@ public interface ProjectPackage extends EPackage {
 	int CLASS_STYLE_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.mudlark.model.project.internal.HorizonImpl <em>Horizon</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.mudlark.model.project.internal.HorizonImpl
+	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getHorizon()
+	 * @generated
+	 */
+	int HORIZON = 22;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__SOURCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Run</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__RUN = 2;
+
+	/**
+	 * The feature id for the '<em><b>Inline</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__INLINE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Crossline</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__CROSSLINE = 4;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__X = 5;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__Y = 6;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__Z = 7;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON__UNIT = 8;
+
+	/**
+	 * The number of structural features of the '<em>Horizon</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HORIZON_FEATURE_COUNT = 9;
+
+	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1698,7 +1807,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDomain()
 	 * @generated
 	 */
-	int DOMAIN = 22;
+	int DOMAIN = 23;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.SampleKind <em>Sample Kind</em>}' enum.
@@ -1708,7 +1817,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getSampleKind()
 	 * @generated
 	 */
-	int SAMPLE_KIND = 23;
+	int SAMPLE_KIND = 24;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthReference <em>Depth Reference</em>}' enum.
@@ -1718,7 +1827,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthReference()
 	 * @generated
 	 */
-	int DEPTH_REFERENCE = 24;
+	int DEPTH_REFERENCE = 25;
 
 	/**
 	 * The meta object id for the '{@link org.mudlark.model.project.DepthDatum <em>Depth Datum</em>}' enum.
@@ -1728,7 +1837,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getDepthDatum()
 	 * @generated
 	 */
-	int DEPTH_DATUM = 25;
+	int DEPTH_DATUM = 26;
 
 	/**
 	 * The meta object id for the '<em>Values</em>' data type.
@@ -1738,7 +1847,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getValues()
 	 * @generated
 	 */
-	int VALUES = 26;
+	int VALUES = 27;
 
 	/**
 	 * The meta object id for the '<em>Legend</em>' data type.
@@ -1748,7 +1857,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getLegend()
 	 * @generated
 	 */
-	int LEGEND = 27;
+	int LEGEND = 28;
 
 	/**
 	 * The meta object id for the '<em>Blob</em>' data type.
@@ -1758,7 +1867,7 @@ public interface ProjectPackage extends EPackage {
 	 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getBlob()
 	 * @generated
 	 */
-	int BLOB = 28;
+	int BLOB = 29;
 
 
 	/**
@@ -1847,6 +1956,17 @@ public interface ProjectPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getProject_ClassStyles();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.mudlark.model.project.Project#getHorizons <em>Horizons</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Horizons</em>'.
+	 * @see org.mudlark.model.project.Project#getHorizons()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EReference getProject_Horizons();
 
 	/**
 	 * Returns the meta object for class '{@link org.mudlark.model.project.Well <em>Well</em>}'.
@@ -3467,6 +3587,115 @@ public interface ProjectPackage extends EPackage {
 	EAttribute getClassStyle_Pattern();
 
 	/**
+	 * Returns the meta object for class '{@link org.mudlark.model.project.Horizon <em>Horizon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Horizon</em>'.
+	 * @see org.mudlark.model.project.Horizon
+	 * @generated
+	 */
+	EClass getHorizon();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.mudlark.model.project.Horizon#getName()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.mudlark.model.project.Horizon#getSource()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getRun <em>Run</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Run</em>'.
+	 * @see org.mudlark.model.project.Horizon#getRun()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Run();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getInline <em>Inline</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inline</em>'.
+	 * @see org.mudlark.model.project.Horizon#getInline()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Inline();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getCrossline <em>Crossline</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Crossline</em>'.
+	 * @see org.mudlark.model.project.Horizon#getCrossline()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Crossline();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.mudlark.model.project.Horizon#getX()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.mudlark.model.project.Horizon#getY()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.mudlark.model.project.Horizon#getZ()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.mudlark.model.project.Horizon#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.mudlark.model.project.Horizon#getUnit()
+	 * @see #getHorizon()
+	 * @generated
+	 */
+	EAttribute getHorizon_Unit();
+
+	/**
 	 * Returns the meta object for enum '{@link org.mudlark.model.project.Domain <em>Domain</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3626,6 +3855,14 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROJECT__CLASS_STYLES = eINSTANCE.getProject_ClassStyles();
+
+		/**
+		 * The meta object literal for the '<em><b>Horizons</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROJECT__HORIZONS = eINSTANCE.getProject_Horizons();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.internal.WellImpl <em>Well</em>}' class.
@@ -4860,6 +5097,88 @@ public interface ProjectPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CLASS_STYLE__PATTERN = eINSTANCE.getClassStyle_Pattern();
+
+		/**
+		 * The meta object literal for the '{@link org.mudlark.model.project.internal.HorizonImpl <em>Horizon</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.mudlark.model.project.internal.HorizonImpl
+		 * @see org.mudlark.model.project.internal.ProjectPackageImpl#getHorizon()
+		 * @generated
+		 */
+		EClass HORIZON = eINSTANCE.getHorizon();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__NAME = eINSTANCE.getHorizon_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__SOURCE = eINSTANCE.getHorizon_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Run</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__RUN = eINSTANCE.getHorizon_Run();
+
+		/**
+		 * The meta object literal for the '<em><b>Inline</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__INLINE = eINSTANCE.getHorizon_Inline();
+
+		/**
+		 * The meta object literal for the '<em><b>Crossline</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__CROSSLINE = eINSTANCE.getHorizon_Crossline();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__X = eINSTANCE.getHorizon_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__Y = eINSTANCE.getHorizon_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__Z = eINSTANCE.getHorizon_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HORIZON__UNIT = eINSTANCE.getHorizon_Unit();
 
 		/**
 		 * The meta object literal for the '{@link org.mudlark.model.project.Domain <em>Domain</em>}' enum.

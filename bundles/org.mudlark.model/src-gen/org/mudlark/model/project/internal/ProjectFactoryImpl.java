@@ -83,6 +83,7 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 			case ProjectPackage.KEPT_ARRAY: return createKeptArray();
 			case ProjectPackage.SAVED_CORRELATION: return createSavedCorrelation();
 			case ProjectPackage.CLASS_STYLE: return createClassStyle();
+			case ProjectPackage.HORIZON: return createHorizon();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -382,6 +383,17 @@ public class ProjectFactoryImpl extends EFactoryImpl implements ProjectFactory {
 	public ClassStyle createClassStyle() {
 		ClassStyleImpl classStyle = new ClassStyleImpl();
 		return classStyle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Horizon createHorizon() {
+		HorizonImpl horizon = new HorizonImpl();
+		return horizon;
 	}
 
 	/**

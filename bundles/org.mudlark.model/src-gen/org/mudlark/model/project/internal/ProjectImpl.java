@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.mudlark.model.project.ClassStyle;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
@@ -41,6 +42,7 @@ import org.mudlark.model.project.ZoneSetting;
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getCorrelations <em>Correlations</em>}</li>
  *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getClassStyles <em>Class Styles</em>}</li>
+ *   <li>{@link org.mudlark.model.project.internal.ProjectImpl#getHorizons <em>Horizons</em>}</li>
  * </ul>
  *
  * @generated
@@ -115,6 +117,16 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected EList<ClassStyle> classStyles;
+
+	/**
+	 * The cached value of the '{@link #getHorizons() <em>Horizons</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHorizons()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Horizon> horizons;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -232,6 +244,19 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public EList<Horizon> getHorizons() {
+		if (horizons == null) {
+			horizons = new EObjectContainmentEList<Horizon>(Horizon.class, this, ProjectPackage.PROJECT__HORIZONS);
+		}
+		return horizons;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProjectPackage.PROJECT__WELLS:
@@ -248,6 +273,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
 			case ProjectPackage.PROJECT__CLASS_STYLES:
 				return ((InternalEList<?>)getClassStyles()).basicRemove(otherEnd, msgs);
+			case ProjectPackage.PROJECT__HORIZONS:
+				return ((InternalEList<?>)getHorizons()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -274,6 +301,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getCorrelations();
 			case ProjectPackage.PROJECT__CLASS_STYLES:
 				return getClassStyles();
+			case ProjectPackage.PROJECT__HORIZONS:
+				return getHorizons();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -315,6 +344,10 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				getClassStyles().clear();
 				getClassStyles().addAll((Collection<? extends ClassStyle>)newValue);
 				return;
+			case ProjectPackage.PROJECT__HORIZONS:
+				getHorizons().clear();
+				getHorizons().addAll((Collection<? extends Horizon>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -348,6 +381,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case ProjectPackage.PROJECT__CLASS_STYLES:
 				getClassStyles().clear();
 				return;
+			case ProjectPackage.PROJECT__HORIZONS:
+				getHorizons().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -374,6 +410,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return correlations != null && !correlations.isEmpty();
 			case ProjectPackage.PROJECT__CLASS_STYLES:
 				return classStyles != null && !classStyles.isEmpty();
+			case ProjectPackage.PROJECT__HORIZONS:
+				return horizons != null && !horizons.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -25,6 +25,7 @@ import org.mudlark.model.project.DeviationSurvey;
 import org.mudlark.model.project.Domain;
 import org.mudlark.model.project.EarlierState;
 import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.KeptArray;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Measurement;
@@ -204,6 +205,13 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * @generated
 	 */
 	private EClass classStyleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass horizonEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -392,6 +400,16 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	@Override
 	public EReference getProject_ClassStyles() {
 		return (EReference)projectEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProject_Horizons() {
+		return (EReference)projectEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1890,6 +1908,106 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getHorizon() {
+		return horizonEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Name() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Source() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Run() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Inline() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Crossline() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_X() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Y() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Z() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHorizon_Unit() {
+		return (EAttribute)horizonEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDomain() {
 		return domainEEnum;
 	}
@@ -1991,6 +2109,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		createEReference(projectEClass, PROJECT__PARAMETERS);
 		createEReference(projectEClass, PROJECT__CORRELATIONS);
 		createEReference(projectEClass, PROJECT__CLASS_STYLES);
+		createEReference(projectEClass, PROJECT__HORIZONS);
 
 		wellEClass = createEClass(WELL);
 		createEAttribute(wellEClass, WELL__NAME);
@@ -2162,6 +2281,17 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		createEAttribute(classStyleEClass, CLASS_STYLE__COLOUR);
 		createEAttribute(classStyleEClass, CLASS_STYLE__PATTERN);
 
+		horizonEClass = createEClass(HORIZON);
+		createEAttribute(horizonEClass, HORIZON__NAME);
+		createEAttribute(horizonEClass, HORIZON__SOURCE);
+		createEAttribute(horizonEClass, HORIZON__RUN);
+		createEAttribute(horizonEClass, HORIZON__INLINE);
+		createEAttribute(horizonEClass, HORIZON__CROSSLINE);
+		createEAttribute(horizonEClass, HORIZON__X);
+		createEAttribute(horizonEClass, HORIZON__Y);
+		createEAttribute(horizonEClass, HORIZON__Z);
+		createEAttribute(horizonEClass, HORIZON__UNIT);
+
 		// Create enums
 		domainEEnum = createEEnum(DOMAIN);
 		sampleKindEEnum = createEEnum(SAMPLE_KIND);
@@ -2212,6 +2342,7 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		initEReference(getProject_Parameters(), this.getZoneSetting(), null, "parameters", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_Correlations(), this.getSavedCorrelation(), null, "correlations", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProject_ClassStyles(), this.getClassStyle(), null, "classStyles", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProject_Horizons(), this.getHorizon(), null, "horizons", null, 0, -1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(wellEClass, Well.class, "Well", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getWell_Name(), ecorePackage.getEString(), "name", "", 0, 1, Well.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2382,6 +2513,17 @@ public class ProjectPackageImpl extends EPackageImpl implements ProjectPackage {
 		initEAttribute(getClassStyle_Name(), ecorePackage.getEString(), "name", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getClassStyle_Colour(), ecorePackage.getEString(), "colour", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getClassStyle_Pattern(), ecorePackage.getEString(), "pattern", "", 0, 1, ClassStyle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(horizonEClass, Horizon.class, "Horizon", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHorizon_Name(), ecorePackage.getEString(), "name", "", 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Source(), ecorePackage.getEString(), "source", "", 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Run(), ecorePackage.getEInt(), "run", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Inline(), this.getValues(), "inline", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Crossline(), this.getValues(), "crossline", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_X(), this.getValues(), "x", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Y(), this.getValues(), "y", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Z(), this.getValues(), "z", null, 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHorizon_Unit(), ecorePackage.getEString(), "unit", "", 0, 1, Horizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(domainEEnum, Domain.class, "Domain");
