@@ -9,6 +9,7 @@ import java.util.List;
  * @param range the depths shown; an end that is NaN fits the data
  * @param highlights depths that are lit up across all tracks, such as a selection
  * @param depthName what the depths are, such as "TVDSS"; may be empty; since 0.2
+ * @param wells those of a correlation, each with an equal share of the tracks; none in a plot of one well; since 0.2
  */
 public record LogPlot(
         String title,
@@ -18,7 +19,8 @@ public record LogPlot(
         List<Track> tracks,
         List<Marker> tops,
         List<Span> highlights,
-        String depthName)
+        String depthName,
+        List<WellColumn> wells)
         implements Figure {
 
     /** A named depth, such as the top of a formation. */
@@ -30,6 +32,10 @@ public record LogPlot(
         highlights = List.copyOf(highlights);
         // A figure that 0.1.0 stored has none.
         depthName = depthName == null ? "" : depthName;
+        wells = wells == null ? List.of() : List.copyOf(wells);
+        if (!wells.isEmpty() && (tracks.isEmpty() || tracks.size() % wells.size() != 0)) {
+            throw new IllegalArgumentException(wells.size() + " wells cannot share " + tracks.size() + " tracks");
+        }
     }
 
     public LogPlot(
@@ -40,7 +46,7 @@ public record LogPlot(
             List<Track> tracks,
             List<Marker> tops,
             List<Span> highlights) {
-        this(title, caption, depthUnit, range, tracks, tops, highlights, "");
+        this(title, caption, depthUnit, range, tracks, tops, highlights, "", List.of());
     }
 
     public static LogPlot of(String title, String depthUnit) {
@@ -54,26 +60,28 @@ public record LogPlot(
 
     /** Adds tracks on the right. */
     public LogPlot with(List<Track> more) {
-        return new LogPlot(title, caption, depthUnit, range, Lists.join(tracks, more), tops, highlights, depthName);
+        return new LogPlot(
+                title, caption, depthUnit, range, Lists.join(tracks, more), tops, highlights, depthName, wells);
     }
 
     public LogPlot between(double top, double bottom) {
-        return new LogPlot(title, caption, depthUnit, new Span(top, bottom), tracks, tops, highlights, depthName);
+        return new LogPlot(
+                title, caption, depthUnit, new Span(top, bottom), tracks, tops, highlights, depthName, wells);
     }
 
     public LogPlot withTops(List<Marker> newTops) {
-        return new LogPlot(title, caption, depthUnit, range, tracks, newTops, highlights, depthName);
+        return new LogPlot(title, caption, depthUnit, range, tracks, newTops, highlights, depthName, wells);
     }
 
     public LogPlot highlighting(List<Span> spans) {
-        return new LogPlot(title, caption, depthUnit, range, tracks, tops, spans, depthName);
+        return new LogPlot(title, caption, depthUnit, range, tracks, tops, spans, depthName, wells);
     }
 
     public LogPlot titled(String newTitle) {
-        return new LogPlot(newTitle, caption, depthUnit, range, tracks, tops, highlights, depthName);
+        return new LogPlot(newTitle, caption, depthUnit, range, tracks, tops, highlights, depthName, wells);
     }
 
     public LogPlot captioned(String newCaption) {
-        return new LogPlot(title, newCaption, depthUnit, range, tracks, tops, highlights, depthName);
+        return new LogPlot(title, newCaption, depthUnit, range, tracks, tops, highlights, depthName, wells);
     }
 }

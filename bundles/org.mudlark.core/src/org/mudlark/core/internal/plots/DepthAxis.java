@@ -43,7 +43,7 @@ public final class DepthAxis {
 
     /** Measured depth, or whatever else the logs are indexed by. */
     public static final DepthAxis MEASURED =
-            new DepthAxis(DepthReference.MD, WellPath.of(Wells.well("", "")), 0, 0, List.of(), "");
+            new DepthAxis(DepthReference.MD, WellPath.of(Wells.well("", "")), 0, 1, 0, List.of(), "");
 
     /** Rows are thinned to this share of their usual step, lest the steps of a steep part look like gaps beside them. */
     private static final double CLOSEST = 0.05;
@@ -53,6 +53,7 @@ public final class DepthAxis {
     private final DepthReference reference;
     private final WellPath path;
     private final double zero;
+    private final double factor;
     private final double firstLogged;
     private final List<Span> hidden;
     private final String caveat;
@@ -61,12 +62,14 @@ public final class DepthAxis {
             DepthReference reference,
             WellPath path,
             double zero,
+            double factor,
             double firstLogged,
             List<Span> hidden,
             String caveat) {
         this.reference = reference;
         this.path = path;
         this.zero = zero;
+        this.factor = factor;
         this.firstLogged = firstLogged;
         this.hidden = hidden;
         this.caveat = caveat;
@@ -102,7 +105,7 @@ public final class DepthAxis {
                         ? Words.number(Math.rint(lost), 6) + " " + logs.well().getDepthUnit()
                                 + " MD left out, where it runs level or climbs"
                         : "";
-        return new DepthAxis(reference, frame.path(), zero, top, hidden, caveat);
+        return new DepthAxis(reference, frame.path(), zero, 1, top, hidden, caveat);
     }
 
     public DepthReference reference() {
@@ -116,15 +119,20 @@ public final class DepthAxis {
 
     /** The same axis with its zero at one of its depths, as for flattening on a top. */
     public DepthAxis from(double depth) {
-        return new DepthAxis(reference, path, zero + depth, firstLogged, hidden, caveat);
+        return new DepthAxis(reference, path, zero + depth / factor, factor, firstLogged, hidden, caveat);
+    }
+
+    /** The same axis in another unit, of which so many make one of the well's. The plots that it shows keep their unit's name. */
+    public DepthAxis times(double unitsPerUnit) {
+        return new DepthAxis(reference, path, zero, unitsPerUnit, firstLogged, hidden, caveat);
     }
 
     /** Where a measured depth is plotted. One that is left out gives the depth at which the well stopped sinking. */
     public double toPlot(double measured) {
         if (reference == DepthReference.MD || !Double.isFinite(measured)) {
-            return measured - zero;
+            return factor * (measured - zero);
         }
-        return path.verticalDepth(hiding(measured).map(Span::top).orElse(measured)) - zero;
+        return factor * (path.verticalDepth(hiding(measured).map(Span::top).orElse(measured)) - zero);
     }
 
     public Span toPlot(Span measured) {
@@ -134,9 +142,9 @@ public final class DepthAxis {
     /** The measured depth that is plotted at a depth. Below all that the well reaches, it is where it is deepest. */
     public double toMeasured(double plotted) {
         if (reference == DepthReference.MD || !Double.isFinite(plotted)) {
-            return plotted + zero;
+            return plotted / factor + zero;
         }
-        double[] places = path.measuredDepths(plotted + zero);
+        double[] places = path.measuredDepths(plotted / factor + zero);
         if (places.length == 0) {
             return hidden.isEmpty() ? Double.NaN : hidden.get(hidden.size() - 1).top();
         }
@@ -157,7 +165,7 @@ public final class DepthAxis {
 
     /** A plot in measured depth, redrawn on this axis. */
     public LogPlot show(LogPlot plot) {
-        if (reference == DepthReference.MD && zero == 0) {
+        if (reference == DepthReference.MD && zero == 0 && factor == 1) {
             return plot;
         }
         Map<double[], Rows> known = new IdentityHashMap<>();
@@ -179,7 +187,8 @@ public final class DepthAxis {
                         .map(top -> new LogPlot.Marker(top.name(), toPlot(top.depth())))
                         .toList(),
                 show(plot.highlights()),
-                reference.name());
+                reference.name(),
+                plot.wells());
     }
 
     private TrackItem show(TrackItem item, Map<double[], Rows> known) {
@@ -223,7 +232,7 @@ public final class DepthAxis {
     }
 
     private Rows rowsOfLog(double[] measured) {
-        return rows(measured, reference == DepthReference.MD ? 0 : CLOSEST * Span.gap(measured));
+        return rows(measured, reference == DepthReference.MD ? 0 : CLOSEST * factor * Span.gap(measured));
     }
 
     private Rows rows(double[] measured, double closest) {

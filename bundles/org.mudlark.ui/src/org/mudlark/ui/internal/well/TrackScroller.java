@@ -54,7 +54,8 @@ final class TrackScroller {
                 tracks.subList(first, end(tracks, first, room)),
                 plot.tops(),
                 plot.highlights(),
-                plot.depthName());
+                plot.depthName(),
+                plot.wells());
     }
 
     /** Where the tracks that fit end. One always does. */
