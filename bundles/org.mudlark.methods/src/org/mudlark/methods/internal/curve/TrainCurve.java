@@ -246,7 +246,7 @@ public final class TrainCurve implements Trainer {
                     row -> 0,
                     model.goal().read(logs));
             return new PredictionReport.WellPrediction(
-                    List.of(predicted), List.of(), () -> plots(model.goal(), predicted, " in "));
+                    List.of(predicted), List.of(), shown -> plots(model.goal(), shown.get(0), " in "));
         });
     }
 }

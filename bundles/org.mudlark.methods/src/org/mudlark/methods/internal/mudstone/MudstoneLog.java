@@ -111,9 +111,10 @@ record MudstoneLog(
     }
 
     /** The counterpart of the paper's Figs 8 to 12. */
-    private List<LogPlot> plots() {
+    private List<LogPlot> plots(List<PredictedLog> shown) {
         List<Track> tracks = new ArrayList<>();
-        properties.forEach((property, predicted) -> {
+        shown.forEach(predicted -> {
+            Property property = Property.of(predicted.target());
             Track track = property.isIndicator()
                     ? predicted.withoutSamples().track().withWidth(0.8)
                     : predicted.track().withWidth(1.3);
@@ -133,6 +134,6 @@ record MudstoneLog(
                 .with(tracks)
                 .captioned("Grey depths are flagged: sand or carbonate, bad hole, logs outside the training range, or a"
                         + " density log in doubt.");
-        return properties.values().iterator().next().views(whole);
+        return shown.get(0).views(whole);
     }
 }

@@ -19,6 +19,7 @@ public final class AdaptationReport {
      * samples or more, and null if there is none.
      *
      * @param samplesAloneRmse of a mean of the well's other samples, weighted by nearness
+     * @param detailKept the share of the prediction's changes from bed to bed that the samples bear out, from 0 to 1
      */
     public record Adapted(
             String target,
@@ -28,7 +29,8 @@ public final class AdaptationReport {
             double rmse,
             double unadaptedRmse,
             double samplesAloneRmse,
-            double coverage) {}
+            double coverage,
+            double detailKept) {}
 
     private record NextSample(PredictedLog well, SampleCorrection.Suggestion suggestion) {}
 
@@ -53,7 +55,13 @@ public final class AdaptationReport {
                 rmse.applyAsDouble(
                         check -> check.correction().orElseThrow().uncorrected().value()),
                 rmse.applyAsDouble(check -> check.correction().orElseThrow().samplesAlone()),
-                PredictedLog.coverage(tested));
+                PredictedLog.coverage(tested),
+                1
+                        - all.stream()
+                                .map(well ->
+                                        well.check().correction().orElseThrow().evidence())
+                                .reduce(Wiggles.UNKNOWN, Wiggles::plus)
+                                .noise());
     }
 
     public static String verdict(Adapted adapted) {
@@ -62,7 +70,8 @@ public final class AdaptationReport {
                     + " is not adapted: no well has a sample of it where it is predicted. Give them with --samples.";
         }
         String done = adapted.target + " is adapted to " + Words.count(adapted.samples, "sample") + " in "
-                + Words.count(adapted.wells, "well") + ".";
+                + Words.count(adapted.wells, "well") + ", and near them keeps " + Words.percent(adapted.detailKept)
+                + " of its detail from bed to bed.";
         if (Double.isNaN(adapted.rmse)) {
             return done + " With one sample to a well, the gain cannot be measured.";
         }

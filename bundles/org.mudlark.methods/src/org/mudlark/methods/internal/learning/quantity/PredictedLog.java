@@ -44,7 +44,7 @@ public record PredictedLog(
     private static final int MOST_POINTS = 1500;
 
     /**
-     * Adds the interval and the flags that every model has, and corrects the prediction by the samples if asked to.
+     * Adds the interval and the flags that every model has, and prepares a correction by the samples if asked to.
      *
      * @param moreFlags the codes of further flags in a row
      */
@@ -100,15 +100,21 @@ public record PredictedLog(
                 samples.stream().filter(sample -> target.admits(sample.value())).toList();
         SampleCheck check = SampleCheck.of(
                 logs, target, correlation, learnt, possible, adapt && target.kind() != TargetQuantity.Kind.INDICATOR);
-        double unit = adapt ? logs.metresPerUnit() : 1;
-        CalibratedValues estimate = check.correction()
-                .map(correction -> correction.apply(
-                        learnt,
-                        Arrays.stream(logs.index().toArray())
-                                .map(depth -> unit * depth)
-                                .toArray()))
-                .orElse(learnt);
-        return new PredictedLog(logs, target, target.toUnit(estimate), flags, possible, check, Map.of());
+        return new PredictedLog(logs, target, target.toUnit(learnt), flags, possible, check, Map.of());
+    }
+
+    /** Corrected by its own samples, if that was asked for. The other wells' help to judge its wiggles. */
+    PredictedLog adapted(Wiggles pooled) {
+        return check.correction()
+                .map(correction -> new PredictedLog(
+                        logs,
+                        target,
+                        target.toUnit(correction.apply(pooled)),
+                        flags,
+                        samples,
+                        new SampleCheck(check.measured(), correction.leavingEachOut(pooled), check.correction()),
+                        likeness))
+                .orElse(this);
     }
 
     public PredictedLog withoutSamples() {

@@ -2,12 +2,12 @@ package org.mudlark.methods.internal.learning.quantity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.LogPlot;
@@ -60,8 +60,18 @@ public record PredictionReport(
             List<Check> checks,
             List<AdaptationReport.Adapted> adapted) {}
 
-    /** What a model says of one well: each target, any further curves, and the plots, which are made only if they are shown. */
-    public record WellPrediction(List<PredictedLog> targets, List<Curve> further, Supplier<List<LogPlot>> plots) {
+    /** What a model says of one well: each target, any further curves, and how to plot the targets if they are shown. */
+    public record WellPrediction(
+            List<PredictedLog> targets, List<Curve> further, Function<List<PredictedLog>, List<LogPlot>> plots) {
+        private WellPrediction adapted(Map<TargetQuantity, Wiggles> pooled) {
+            return new WellPrediction(
+                    targets.stream()
+                            .map(each -> each.adapted(pooled.getOrDefault(each.target(), Wiggles.UNKNOWN)))
+                            .toList(),
+                    further,
+                    plots);
+        }
+
         public List<Curve> curves(List<Flag> flags) {
             return Stream.concat(targets.stream().flatMap(target -> target.curves(flags).stream()), further.stream())
                     .toList();
@@ -91,17 +101,26 @@ public record PredictionReport(
         Result.Builder result = Result.builder();
         List<PredictedLog> all = new ArrayList<>();
         Map<String, String> relatives = new LinkedHashMap<>();
-        int done = 0;
+        List<WellPrediction> wells = new ArrayList<>();
+        Map<TargetQuantity, Wiggles> pooled = new HashMap<>();
         for (Logs logs : context.wells()) {
             context.progress().checkCancelled();
             WellPrediction well = predictor.apply(logs);
-            all.addAll(well.targets);
+            wells.add(well);
+            well.targets.forEach(each -> each.check()
+                    .correction()
+                    .ifPresent(correction -> pooled.merge(each.target(), correction.evidence(), Wiggles::plus)));
             WellFamilies.relativeOf(logs, model, seen).ifPresent(name -> relatives.put(logs.name(), name));
-            result.curves(logs, well.curves(flags));
-            if (++done <= MOST_PLOTS) {
-                well.plots.get().forEach(result::figure);
+            context.progress().done((double) wells.size() / context.wells().size());
+        }
+        for (int i = 0; i < wells.size(); i++) {
+            context.progress().checkCancelled();
+            WellPrediction well = wells.get(i).adapted(pooled);
+            all.addAll(well.targets);
+            result.curves(context.wells().get(i), well.curves(flags));
+            if (i < MOST_PLOTS) {
+                well.plots.apply(well.targets).forEach(result::figure);
             }
-            context.progress().done((double) done / context.wells().size());
         }
         return new PredictionReport(relatives, quantities, all, flags).finish(result, caution);
     }

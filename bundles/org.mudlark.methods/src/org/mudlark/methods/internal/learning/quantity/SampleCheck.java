@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
 import org.mudlark.methods.internal.learning.CalibratedValues;
+import org.mudlark.methods.internal.learning.quantity.SampleCorrection.Along;
+import org.mudlark.numerics.internal.Rowwise;
 
 /**
  * A well's own measurements of a target beside what was predicted for them, in the learning scale.
@@ -44,14 +46,22 @@ public record SampleCheck(double[] measured, CalibratedValues predicted, Optiona
             return new SampleCheck(measured, predicted, Optional.empty());
         }
         double unit = logs.metresPerUnit();
-
+        double[] metres = Rowwise.map(logs.index().toArray(), depth -> unit * depth);
+        double[] wiggles = Wiggles.in(learnt.value(), metres);
         SampleCorrection correction = new SampleCorrection(
                 target,
                 correlation,
-                samples.stream().mapToDouble(sample -> unit * sample.depth()).toArray(),
-                measured,
-                predicted);
-        return new SampleCheck(measured, correction.leavingEachOut(), Optional.of(correction));
+                new Along(metres, learnt, wiggles),
+                new Along(
+                        samples.stream()
+                                .mapToDouble(sample -> unit * sample.depth())
+                                .toArray(),
+                        predicted,
+                        samples.stream()
+                                .mapToDouble(sample -> at(logs, wiggles, sample))
+                                .toArray()),
+                measured);
+        return new SampleCheck(measured, predicted, Optional.of(correction));
     }
 
     /** A curve of the well at one of its samples. */

@@ -15,66 +15,87 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.mudlark.methods.internal.learning.CalibratedValues;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
- * Corrects a prediction by the errors that it makes at a well's own samples, by simple kriging along the hole. All values
- * are in the learning scale, and depths in m.
+ * Corrects a prediction by a well's own samples. It first takes out the share of its {@link Wiggles} that is noise, and then
+ * carries the errors that are left along the hole by simple kriging. All values are in the learning scale, and depths in m.
  */
 public final class SampleCorrection {
     /** Further samples add next to nothing to what the nearest say. */
     private static final int NEAREST = 24;
 
+    /** In m from the nearest sample. The wiggles of another formation may well be true. */
+    private static final double DOUBT_RANGE = 500;
+
     private static final int MOST_CANDIDATES = 150;
+
+    /** A prediction and its wiggles at some depths of one well. */
+    record Along(double[] metres, CalibratedValues predicted, double[] wiggles) {}
 
     /** A depth at which to sample next, and the share of the expected error that it and those before it remove. */
     record Suggestion(double metres, double gain) {}
 
     private final TargetQuantity target;
     private final ErrorCorrelation correlation;
+    private final Along rows;
+    private final Along samples;
     private final double[] depth;
     private final double[] measured;
-    private final CalibratedValues uncorrected;
+    private final double wiggleVariance;
 
     /** Takes samples that have a prediction, from the top down. */
     SampleCorrection(
-            TargetQuantity target,
-            ErrorCorrelation correlation,
-            double[] depth,
-            double[] measured,
-            CalibratedValues uncorrected) {
+            TargetQuantity target, ErrorCorrelation correlation, Along rows, Along samples, double[] measured) {
         this.target = target;
         this.correlation = correlation;
-        this.depth = depth;
+        this.rows = rows;
+        this.samples = samples;
         this.measured = measured;
-        this.uncorrected = uncorrected;
+        depth = samples.metres;
+        wiggleVariance = meanSquare(Statistics.finite(rows.wiggles));
     }
 
     CalibratedValues uncorrected() {
-        return uncorrected;
+        return samples.predicted;
     }
 
-    /** The prediction down the well, moved toward the samples and with a narrower interval near them. */
-    CalibratedValues apply(CalibratedValues predicted, double[] metres) {
-        CalibratedValues corrected = predicted.map(double[]::clone);
+    /** What this well's samples say of the wiggles. Groups of neighbours are taken to be independent of each other. */
+    Wiggles evidence() {
+        return IntStream.iterate(0, first -> first < depth.length, first -> first + NEAREST)
+                .mapToObj(first -> evidence(groupOf(first)))
+                .reduce(Wiggles.UNKNOWN, Wiggles::plus);
+    }
+
+    /**
+     * The prediction down the well, moved toward the samples and with a narrower interval near them.
+     *
+     * @param pooled the evidence of all wells, this one among them
+     */
+    CalibratedValues apply(Wiggles pooled) {
+        CalibratedValues corrected = rows.predicted.map(double[]::clone);
         Map<Integer, RealMatrix> inverses = new HashMap<>();
-        for (int row = 0; row < metres.length && depth.length > 0; row++) {
-            if (Double.isFinite(predicted.value()[row] + metres[row])) {
-                int found = Arrays.binarySearch(depth, metres[row]);
+        for (int row = 0; row < rows.metres.length && depth.length > 0; row++) {
+            if (Double.isFinite(rows.wiggles[row])) {
+                int found = Arrays.binarySearch(depth, rows.metres[row]);
                 int[] near = around(found < 0 ? -found - 1 : found).toArray();
-                correct(corrected, row, metres[row], near, inverses.computeIfAbsent(near[0], any -> inverse(near)));
+                RealMatrix inverse = inverses.computeIfAbsent(near[0], any -> inverse(near));
+                correct(corrected, rows, row, near, inverse, pooled.noise());
             }
         }
         return corrected;
     }
 
     /** The prediction at each sample, corrected by the others alone. */
-    CalibratedValues leavingEachOut() {
-        CalibratedValues corrected = uncorrected.map(double[]::clone);
-        for (int sample = 0; sample < depth.length && depth.length > 1; sample++) {
+    CalibratedValues leavingEachOut(Wiggles pooled) {
+        CalibratedValues corrected = samples.predicted.map(double[]::clone);
+        IntStream.range(0, depth.length > 1 ? depth.length : 0).forEach(sample -> {
+            Wiggles without = pooled.minus(evidence(groupOf(sample)))
+                    .plus(evidence(groupOf(sample).filter(other -> other != sample)));
             int[] near = othersAround(sample);
-            correct(corrected, sample, depth[sample], near, inverse(near));
-        }
+            correct(corrected, samples, sample, near, inverse(near), without.noise());
+        });
         return corrected;
     }
 
@@ -92,6 +113,31 @@ public final class SampleCorrection {
                 .toArray();
     }
 
+    private IntStream groupOf(int sample) {
+        int first = sample - sample % NEAREST;
+        return IntStream.range(first, Math.min(depth.length, first + NEAREST));
+    }
+
+    /** Samples that are further off than the model expects, as in another basin, count for less. */
+    private Wiggles evidence(IntStream some) {
+        int[] group = some.toArray();
+        if (group.length == 0) {
+            return Wiggles.UNKNOWN;
+        }
+        double[] errors = Rowwise.values(group, this::error);
+        double variance =
+                Math.max(meanSquare(errors), meanSquare(Statistics.select(samples.predicted.deviation(), group)));
+        return Wiggles.at(Statistics.select(samples.wiggles, group), errors, inverse(group), variance, wiggleVariance);
+    }
+
+    private double error(int sample) {
+        return samples.predicted.value()[sample] - measured[sample];
+    }
+
+    private static double meanSquare(double[] values) {
+        return Statistics.mean(Rowwise.map(values, value -> value * value));
+    }
+
     private IntStream around(int place) {
         int first = Math.max(0, Math.min(depth.length - NEAREST, place - NEAREST / 2));
         return IntStream.range(first, Math.min(depth.length, first + NEAREST));
@@ -101,22 +147,27 @@ public final class SampleCorrection {
         return around(sample).filter(other -> other != sample).toArray();
     }
 
-    private RealMatrix inverse(int[] samples) {
+    private RealMatrix inverse(int[] some) {
         return new CholeskyDecomposition(
-                        new Array2DRowRealMatrix(correlation.among(Statistics.select(depth, samples)), false))
+                        new Array2DRowRealMatrix(correlation.among(Statistics.select(depth, some)), false))
                 .getSolver()
                 .getInverse();
     }
 
-    private void correct(CalibratedValues values, int row, double metres, int[] near, RealMatrix inverse) {
+    private void correct(CalibratedValues values, Along at, int row, int[] near, RealMatrix inverse, double noise) {
+        double metres = at.metres[row];
         double[] alike = Arrays.stream(near)
                 .mapToDouble(sample -> correlation.at(depth[sample] - metres))
                 .toArray();
         double[] weights = inverse.operate(alike);
-        double shift = 0;
+        double nearest = Arrays.stream(near)
+                .mapToDouble(sample -> Math.abs(depth[sample] - metres))
+                .min()
+                .orElseThrow();
+        double shift = -noise * at.wiggles[row] * Math.exp(-Math.pow(nearest / DOUBT_RANGE, 2));
         double left = 1;
         for (int i = 0; i < near.length; i++) {
-            shift += weights[i] * (measured[near[i]] - uncorrected.value()[near[i]]);
+            shift -= weights[i] * (error(near[i]) - noise * samples.wiggles[near[i]]);
             left -= weights[i] * alike[i];
         }
         double before = values.value()[row];

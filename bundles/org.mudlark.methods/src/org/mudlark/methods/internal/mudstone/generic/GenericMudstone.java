@@ -149,7 +149,7 @@ public final class GenericMudstone implements MudstoneTrainer {
         List<PredictedLog> targets = model.targets.stream()
                 .map(target -> target.predict(logs, solved, options))
                 .toList();
-        return new WellPrediction(targets, List.of(), () -> plots(logs, targets));
+        return new WellPrediction(targets, List.of(), shown -> plots(logs, shown));
     }
 
     private static List<LogPlot> plots(Logs logs, List<PredictedLog> targets) {

@@ -24,7 +24,7 @@ import org.mudlark.numerics.learning.Calibration;
 record GenericTarget(Property property, Calibration calibration, IntervalTrial.@Nullable Figures check)
         implements ModelledTarget {
     /** Without calibration, most of the error is the formation's or the well's own: its minerals, its maturity and its tools. */
-    private static final ErrorCorrelation MOSTLY_BIAS = new ErrorCorrelation(new double[] {0.1, 0.15, 0.3, 0.3});
+    private static final ErrorCorrelation MOSTLY_BIAS = new ErrorCorrelation(new double[] {0.03, 0.08, 0.24, 0.52});
 
     static double average(Property property) {
         return switch (property) {
