@@ -23,9 +23,6 @@ class GenericMudstoneValidation {
     private static final Path SHALE = Mudlark.shared("data/shale-well");
     private static final Path OCEAN = Mudlark.shared("data/ocean-mud");
 
-    /** Unadapted, clay's error is 1.9 times that of the samples alone, and the ocean's grain density's 1.2 times. */
-    private static final double AS_GOOD = 1.05;
-
     private record Sample(String well, double depth, double value) {}
 
     @TempDir
@@ -48,14 +45,41 @@ class GenericMudstoneValidation {
         json.get("checks").forEach(check -> Mudlark.report("Shale well, generic: %s", check));
         JsonNode clay = json.get("checks").get(0);
         assertThat(clay.get("values").asInt()).isEqualTo(51);
-        double rmse = clay.get("rmse").asDouble();
-        double bias = clay.get("bias").asDouble();
-        assertThat(rmse).isLessThan(17);
-        // It reads high, but follows the beds: the samples' own standard deviation is 9.48.
-        assertThat(Math.sqrt(rmse * rmse - bias * bias)).isLessThan(9);
-        assertThat(json.get("checks"))
+        assertThat(clay.get("rmse").asDouble()).isLessThan(12);
+        assertThat(json.get("checks")).allSatisfy(check -> {
+            assertThat(check.get("rmse").asDouble())
+                    .isLessThan(check.get("baseline_rmse").asDouble());
+            // Soft ocean mud set the interval of grain density, which is wider than this firm rock needs.
+            assertThat(check.get("coverage").asDouble())
+                    .isBetween(0.7, check.get("target").asText().equals("GRAIN_DENSITY") ? 1 : 0.9);
+        });
+    }
+
+    @Test
+    void intervalsSetOnHalfOfTheWellsHoldInTheRest() {
+        JsonNode checks = Mudlark.run(
+                        "build-generic-mudstone",
+                        Mudlark.shared("data/toc-espirito-santo/toc.csv"),
+                        OCEAN.resolve("wells"),
+                        "--samples",
+                        OCEAN.resolve("core_toc.csv"),
+                        "--samples",
+                        OCEAN.resolve("core_grain_density.csv"),
+                        "-o",
+                        folder.resolve("generic.mudnet"),
+                        "--json")
+                .json()
+                .get("checks");
+        checks.forEach(check -> Mudlark.report("The other half, generic: %s", check));
+        assertThat(checks)
+                .hasSize(4)
                 .allSatisfy(
-                        check -> assertThat(check.get("coverage").asDouble()).isBetween(0.6, 0.9));
+                        check -> assertThat(check.get("coverage").asDouble()).isBetween(0.7, 0.9));
+        JsonNode carbon = checks.get(0);
+        assertThat(carbon.get("rmse").asDouble())
+                .isLessThan(carbon.get("average_rmse").asDouble());
+        assertThat(carbon.get("rmse_beside_passey").asDouble())
+                .isLessThan(0.7 * carbon.get("passey_rmse").asDouble());
     }
 
     @Test
@@ -64,7 +88,7 @@ class GenericMudstoneValidation {
                 "CLAY", samples(SHALE.resolve("core_xrd.csv"), "LogDepth", "CWTCL"),
                 "TOC", samples(SHALE.resolve("core_rockeval.csv"), "LogDepth", "TOC"),
                 "GRAIN_DENSITY", samples(SHALE.resolve("core_gri.csv"), "NewDepth", "GRD"));
-        assertThat(adapt("Shale well", SHALE.resolve("well_a.las"), samples)).allMatch(ratio -> ratio <= AS_GOOD);
+        assertThat(adapt("Shale well", SHALE.resolve("well_a.las"), samples)).allMatch(ratio -> ratio <= 1);
     }
 
     @Test
@@ -74,7 +98,7 @@ class GenericMudstoneValidation {
                         .filter(sample -> sample.value >= 2 && sample.value <= 3)
                         .toList();
         assertThat(adapt("Ocean", OCEAN.resolve("wells"), Map.of("GRAIN_DENSITY", samples)))
-                .allMatch(ratio -> ratio <= AS_GOOD);
+                .allMatch(ratio -> ratio <= 1);
     }
 
     @Test
@@ -85,9 +109,8 @@ class GenericMudstoneValidation {
                 Files.readAllLines(table).stream()
                         .map(line -> line.substring(0, line.lastIndexOf(',')))
                         .toList());
-        // These logs say nothing of TOC, and their scatter stays in the answer. Unadapted, the ratio is 1.8.
         assertThat(adapt("Basin", logs, Map.of("TOC", checking(samples(table, "DEPT", "TOC")))))
-                .allMatch(ratio -> ratio <= 1.4);
+                .allMatch(ratio -> ratio <= 1);
     }
 
     @Test

@@ -26,6 +26,9 @@ record GenericTarget(Property property, Calibration calibration, IntervalTrial.@
     /** Without calibration, most of the error is the formation's or the well's own: its minerals, its maturity and its tools. */
     private static final ErrorCorrelation MOSTLY_BIAS = new ErrorCorrelation(new double[] {0.03, 0.08, 0.24, 0.52});
 
+    /** The error of one grain density is far more its own, since drying a plug is hard to repeat. */
+    private static final ErrorCorrelation PARTLY_OWN = new ErrorCorrelation(new double[] {0.1, 0.1, 0.1, 0.3});
+
     static double average(Property property) {
         return switch (property) {
             case CLAY -> 100 * MudSolids.AVERAGE.clay();
@@ -41,7 +44,7 @@ record GenericTarget(Property property, Calibration calibration, IntervalTrial.@
                 target().calibrate(solved.prediction(property), row -> calibration, options.level()),
                 solved.flags(property),
                 PropertySamples.of(property, logs),
-                MOSTLY_BIAS,
+                property == Property.GRAIN_DENSITY ? PARTLY_OWN : MOSTLY_BIAS,
                 options.adapt());
     }
 

@@ -29,16 +29,52 @@ record MudReading(double gammaRay, double sonic, double density, double neutron,
     /** No mixture of minerals makes the density log show this much more porosity than the sonic. */
     private static final double WASHED_OUT = 0.25;
 
-    /** The porosity that these solids would have: by density, or else by sonic, or else by their normal compaction. */
-    double porosity(MudSolids solids) {
-        if (!Double.isNaN(density)) {
-            return Math.max(0, Math.min(0.95, (solids.density() - density) / (solids.density() - BRINE)));
+    /**
+     * The porosity that any solids would have: by density, by sonic, or else by their normal compaction.
+     *
+     * @param bySonic that of the average mudstone, or NaN
+     * @param sonicShare its weight beside the density's
+     * @param stress in MPa
+     */
+    record Porosities(double density, double bySonic, double sonicShare, double stress) {
+        double of(MudSolids solids) {
+            // Kerogen is about as slow as pore water.
+            double sonic = bySonic - (solids.kerogen() - MudSolids.AVERAGE.kerogen());
+            double pores;
+            if (Double.isNaN(density)) {
+                pores = Double.isNaN(sonic) ? new Compaction(solids.clay()).porosity(stress) : sonic;
+            } else {
+                double byDensity = byDensity(density, solids);
+                pores = sonicShare > 0 ? byDensity + sonicShare * (sonic - byDensity) : byDensity;
+            }
+            return Math.max(0, Math.min(0.95, pores));
         }
-        if (!Double.isNaN(sonic)) {
-            return sonicPorosity();
+
+        /** With the heavy minerals that the logs show. Grains are never lighter than the rock that they make. */
+        double grainDensity(MudSolids solids) {
+            double pores = of(solids);
+            return Double.isNaN(density) || pores > 0.9 ? solids.density() : (density - pores * BRINE) / (1 - pores);
         }
+    }
+
+    /** In tight rock a little siderite or chlorite hides all the pores from the density log, so the sonic has its say. */
+    Porosities porosities() {
+        double bySonic = sonicPorosity();
+        double ofDensity = MudSolids.MINERAL_SCATTER
+                * Math.min(1, 1 - byDensity(density, MudSolids.AVERAGE))
+                / (MudSolids.AVERAGE.density() - BRINE);
+        double ofSonic = 0.04 + 0.15 * bySonic;
         double stress = STRESS_GRADIENT * (Double.isNaN(burial) ? USUAL_BURIAL : burial);
-        return new Compaction(solids.clay()).porosity(Math.max(0.1, Math.min(40, stress)));
+        return new Porosities(
+                density,
+                bySonic,
+                sonic < FIRM ? Math.pow(ofDensity / Math.hypot(ofDensity, ofSonic), 2) : 0,
+                Math.max(0.1, Math.min(40, stress)));
+    }
+
+    /** The tool reads radioactivity per unit of mass, which pore water dilutes. */
+    double logGammaRayOfSolids(double porosity, double grainDensity) {
+        return Math.log(Math.max(1, gammaRay) * (1 + porosity * BRINE / ((1 - porosity) * grainDensity)));
     }
 
     /** How far the neutron may be from what the mixture gives. Clays differ in their hydrogen, and the tool strays in soft mud. */
@@ -51,11 +87,15 @@ record MudReading(double gammaRay, double sonic, double density, double neutron,
 
     /** Whether the density reads mud where the sonic reads firm rock, as in a washout that no caliper shows. */
     boolean hasDoubtfulDensity() {
-        return sonic < FIRM && porosity(MudSolids.AVERAGE) - sonicPorosity() > WASHED_OUT;
+        return sonic < FIRM && byDensity(density, MudSolids.AVERAGE) - sonicPorosity() > WASHED_OUT;
     }
 
     MudReading withoutPadLogs() {
         return new MudReading(gammaRay, sonic, Double.NaN, Double.NaN, separation, burial);
+    }
+
+    private static double byDensity(double density, MudSolids solids) {
+        return (solids.density() - density) / (solids.density() - BRINE);
     }
 
     private double sonicPorosity() {

@@ -1,7 +1,11 @@
 package org.mudlark.methods.internal.mudstone.generic;
 
+import static org.mudlark.methods.internal.mudstone.generic.Likelihoods.squared;
+
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * What the logs at one depth say of the solids. A grid of mixtures is weighed by how common each is and by how well it gives
@@ -12,28 +16,28 @@ import java.util.stream.IntStream;
  * @param grainDensity in g/cc
  * @param plausible whether some mudstone gives these logs
  */
-record MudSolution(Estimate clay, Estimate carbon, Estimate grainDensity, boolean plausible) {
+record MudSolution(MixtureMean clay, MixtureMean carbon, MixtureMean grainDensity, boolean plausible) {
     /** The scatter of mudstones about the average: of the clay fraction, and of the logarithm of TOC. */
     private static final double CLAY_SCATTER = 0.18;
 
     private static final double CARBON_SCATTER = 0.8;
 
-    /** Of the logarithm of gamma ray: smectite reads half of what illite does, and tools and holes differ. */
-    private static final double GAMMA_RAY_SCATTER = 0.35;
+    /** Of the logarithm of gamma ray within a well: smectite reads half of what illite does. */
+    private static final double GAMMA_RAY_SCATTER = 0.27;
+
+    /** How much of a whole well's high or low gamma ray is its tool's, its mud's or its kind of clay's, and not more clay. */
+    private static final double OWN_LEVEL = 0.75;
 
     /** In decades in lean rock; and as a share of the separation, since the maturity is not known. */
     private static final double SEPARATION_SCATTER = 0.2;
 
     private static final double MATURITY_SCATTER = 0.4;
 
-    /** In g/cc: the pyrite, siderite and feldspar that the mixture leaves out. */
-    private static final double MINERAL_SCATTER = 0.06;
+    /** Student's degrees of freedom. Cement, hydrocarbons and bad readings part the curves far more often than kerogen. */
+    private static final double SEPARATION_TAILS = 4;
 
-    /** In points. It widens the interval to the error in the one well whose clay has been compared: a well's logs err together. */
-    private static final double CLAY_BIAS = 13;
-
-    /** In g/cc, times the fourth power of porosity: the most porous muds are those of light, hollow fossils. */
-    private static final double OOZE_SCATTER = 0.9;
+    /** In points: how far the median clay of labelled shale differs between wells, whose logs err together. */
+    private static final double CLAY_BIAS = 5;
 
     /** Beyond this the rock is ooze or coal, or the log reads the hole. */
     private static final double MOST_POROUS = 0.7;
@@ -48,85 +52,66 @@ record MudSolution(Estimate clay, Estimate carbon, Estimate grainDensity, boolea
                     .mapToObj(j -> Candidate.of(MudSolids.of(0.05 + 0.1 * i, 0.1 * Math.pow(1.27, j)))))
             .toList();
 
-    /** A mean over the mixtures, and the standard deviation that the rock physics expects of its error. */
-    record Estimate(double mean, double spread) {}
-
     /** A mixture with what is the same at every depth. The rarity and the cost of a wide scatter are -2 ln of a probability. */
     private record Candidate(
             MudSolids solids, double rarity, double logGammaRay, double scatter, double costOfScatter) {
         static Candidate of(MudSolids solids) {
             double scatter = Math.hypot(SEPARATION_SCATTER, MATURITY_SCATTER * solids.separation());
+            // Organic matter clings to clay, and settles where it does.
+            double usualCarbon = MudSolids.LEAN * Math.sqrt(solids.clay() / MudSolids.AVERAGE.clay());
             return new Candidate(
                     solids,
                     squared((solids.clay() - MudSolids.AVERAGE.clay()) / CLAY_SCATTER)
-                            + squared(Math.log(solids.carbon() / MudSolids.LEAN) / CARBON_SCATTER),
+                            + squared(Math.log(solids.carbon() / usualCarbon) / CARBON_SCATTER),
                     Math.log(solids.gammaRay()),
                     scatter,
                     2 * Math.log(scatter / SEPARATION_SCATTER));
         }
     }
 
-    static MudSolution of(MudReading logs) {
-        double porosity = logs.porosity(MudSolids.AVERAGE);
-        double solidMass = (1 - porosity) * MudSolids.AVERAGE.density();
-        // The tool reads radioactivity per unit of mass, which pore water dilutes.
-        double logGammaRay = Math.log(Math.max(1, logs.gammaRay()) * (1 + porosity * MudReading.BRINE / solidMass));
-        double neutronScatter = logs.neutronScatter(porosity);
+    /** The logarithm of how much higher a well's gamma ray reads than its other logs would have it, from its mudstone. */
+    static double gammaRayLevel(List<MudReading> mudstone) {
+        double excess = Statistics.median(mudstone.stream()
+                .mapToDouble(logs -> logGammaRay(logs)
+                        - weigh(logs, Double.NaN, logs.porosities())
+                                .estimate(i -> GRID.get(i).logGammaRay, 0)
+                                .mean())
+                .toArray());
+        return Double.isNaN(excess) ? 0 : OWN_LEVEL * excess;
+    }
+
+    static MudSolution of(MudReading logs, double gammaRayLevel) {
+        MudReading.Porosities pores = logs.porosities();
+        Likelihoods fits = weigh(logs, logGammaRay(logs) - gammaRayLevel, pores);
+        IntToDoubleFunction grains = i -> pores.grainDensity(GRID.get(i).solids);
+        return new MudSolution(
+                fits.estimate(i -> 100 * GRID.get(i).solids.clay(), CLAY_BIAS),
+                fits.estimate(i -> GRID.get(i).solids.carbon(), 0),
+                DiatomOoze.grainDensity(logs, fits.estimate(grains, MudSolids.MINERAL_SCATTER)),
+                fits.leastMisfit() < WORST_MISFIT && pores.of(MudSolids.AVERAGE) <= MOST_POROUS);
+    }
+
+    private static double logGammaRay(MudReading logs) {
+        return logs.logGammaRayOfSolids(logs.porosities().of(MudSolids.AVERAGE), MudSolids.AVERAGE.density());
+    }
+
+    private static Likelihoods weigh(MudReading logs, double logGammaRay, MudReading.Porosities pores) {
+        double neutronScatter = logs.neutronScatter(pores.of(MudSolids.AVERAGE));
         double[] misfit = new double[GRID.size()];
-        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < misfit.length; i++) {
             Candidate each = GRID.get(i);
             MudSolids solids = each.solids;
             misfit[i] = each.rarity
                     + squared((logGammaRay - each.logGammaRay) / GAMMA_RAY_SCATTER)
-                    + squared(Math.max(0, logs.density() - solids.density()) / MINERAL_SCATTER);
+                    + squared(Math.max(0, logs.density() - solids.density()) / MudSolids.MINERAL_SCATTER);
             if (!Double.isNaN(logs.neutron())) {
-                double pores = logs.porosity(solids);
-                misfit[i] += squared((logs.neutron() - pores - (1 - pores) * solids.neutron()) / neutronScatter);
+                misfit[i] += squared((logs.neutron() - solids.neutronAt(pores.of(solids))) / neutronScatter);
             }
             if (!Double.isNaN(logs.separation())) {
-                misfit[i] += squared((logs.separation() - solids.separation()) / each.scatter) + each.costOfScatter;
+                double apart = squared((logs.separation() - solids.separation()) / each.scatter);
+                misfit[i] += (SEPARATION_TAILS + 1) * Math.log(1 + apart / SEPARATION_TAILS) + each.costOfScatter;
             }
-            least = Math.min(least, misfit[i]);
         }
-        Moments clay = new Moments();
-        Moments carbon = new Moments();
-        Moments grains = new Moments();
-        for (int i = 0; i < misfit.length; i++) {
-            double weight = Math.exp((least - misfit[i]) / 2);
-            MudSolids solids = GRID.get(i).solids;
-            clay.add(100 * solids.clay(), weight);
-            carbon.add(solids.carbon(), weight);
-            // Grains are never lighter than the rock that they make.
-            grains.add(logs.density() > solids.density() ? logs.density() : solids.density(), weight);
-        }
-        return new MudSolution(
-                clay.estimate(CLAY_BIAS),
-                carbon.estimate(0),
-                grains.estimate(Math.hypot(MINERAL_SCATTER, OOZE_SCATTER * Math.pow(porosity, 4))),
-                least < WORST_MISFIT && porosity <= MOST_POROUS);
-    }
-
-    /** A log that is missing costs nothing. */
-    private static double squared(double deviations) {
-        return Double.isNaN(deviations) ? 0 : deviations * deviations;
-    }
-
-    private static final class Moments {
-        private double weights;
-        private double sum;
-        private double squares;
-
-        void add(double value, double weight) {
-            weights += weight;
-            sum += weight * value;
-            squares += weight * value * value;
-        }
-
-        Estimate estimate(double furtherScatter) {
-            double mean = sum / weights;
-            return new Estimate(
-                    mean, Math.sqrt(Math.max(0, squares / weights - mean * mean) + furtherScatter * furtherScatter));
-        }
+        return Likelihoods.of(misfit);
     }
 }

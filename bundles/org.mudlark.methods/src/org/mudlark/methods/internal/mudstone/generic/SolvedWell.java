@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mudlark.core.Words;
 import org.mudlark.core.logs.Logs;
@@ -15,6 +16,7 @@ import org.mudlark.methods.internal.mudstone.passey.LeanTrend;
 import org.mudlark.methods.internal.mudstone.passey.PasseyLog;
 import org.mudlark.methods.internal.qc.QualityFlags;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Prediction;
 import org.mudlark.numerics.mudstone.DeltaLogR;
 import org.mudlark.numerics.mudstone.DeltaLogR.Overlay;
@@ -27,6 +29,9 @@ final class SolvedWell {
     static final List<Flag> FLAGS =
             List.of(Flag.OUT_OF_RANGE, Flag.BAD_HOLE, Flag.MISSING_INPUT, Flag.OTHER_ROCK, Flag.DOUBTFUL_DENSITY);
 
+    private static final int ENOUGH_FOR_LEVEL = 500;
+
+    private final double gammaRayLevel;
     private final Map<Property, Prediction> predictions = new EnumMap<>(Property.class);
     private final Map<Property, double[]> flags = new EnumMap<>(Property.class);
 
@@ -52,16 +57,24 @@ final class SolvedWell {
         BitSet otherRock = OtherRock.in(logs);
         double[] separation = separation(logs, sound, otherRock);
         double[] burial = logs.hasDepths() ? logs.burialDepth() : logs.nulls();
+        IntFunction<MudReading> reading = row -> new MudReading(
+                sound.get(Meaning.GAMMA_RAY)[row],
+                sound.get(Meaning.SONIC)[row],
+                sound.get(Meaning.DENSITY)[row],
+                sound.get(Meaning.NEUTRON)[row],
+                separation[row],
+                burial[row]);
+        int[] mudstone = logged.stream()
+                .filter(row -> !otherRock.get(row) && !Double.isNaN(sound.get(Meaning.GAMMA_RAY)[row]))
+                .toArray();
+        gammaRayLevel = MudSolution.gammaRayLevel(Arrays.stream(Rowwise.atMost(mudstone.length, ENOUGH_FOR_LEVEL))
+                .mapToObj(i -> reading.apply(mudstone[i]))
+                .filter(read -> !read.hasDoubtfulDensity())
+                .toList());
         logged.stream()
                 .forEach(row -> solve(
                         row,
-                        new MudReading(
-                                sound.get(Meaning.GAMMA_RAY)[row],
-                                sound.get(Meaning.SONIC)[row],
-                                sound.get(Meaning.DENSITY)[row],
-                                sound.get(Meaning.NEUTRON)[row],
-                                separation[row],
-                                burial[row]),
+                        reading.apply(row),
                         Flag.BAD_HOLE.when(suspect.get(row)) | Flag.OTHER_ROCK.when(otherRock.get(row))));
     }
 
@@ -106,7 +119,7 @@ final class SolvedWell {
     private void solve(int row, MudReading read, int ofHoleAndRock) {
         boolean doubtful = read.hasDoubtfulDensity();
         MudReading logs = doubtful ? read.withoutPadLogs() : read;
-        MudSolution solution = MudSolution.of(logs);
+        MudSolution solution = MudSolution.of(logs, gammaRayLevel);
         int shared =
                 ofHoleAndRock | Flag.DOUBTFUL_DENSITY.when(doubtful) | Flag.OUT_OF_RANGE.when(!solution.plausible());
         // Without the gamma ray the rock is unknown; without the overlay TOC is little more than the average.
@@ -117,7 +130,7 @@ final class SolvedWell {
         put(Property.GRAIN_DENSITY, row, solution.grainDensity(), ofCarbon);
     }
 
-    private void put(Property property, int row, MudSolution.Estimate estimate, int sum) {
+    private void put(Property property, int row, MixtureMean estimate, int sum) {
         prediction(property).mean()[row] = property.target().limit(estimate.mean());
         prediction(property).spread()[row] = estimate.spread();
         flags(property)[row] = sum;

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mudlark.core.run.Outcome;
@@ -48,28 +50,62 @@ class GenericMudstoneTest {
     }
 
     private static MudSolution solve(double gammaRay, double density, double neutron, double separation) {
-        return MudSolution.of(new MudReading(gammaRay, NONE, density, neutron, separation, 2000));
+        return MudSolution.of(new MudReading(gammaRay, NONE, density, neutron, separation, 2000), 0);
     }
 
     @Test
     void solidsMixAsByHand() {
-        // 45 g of clay, 45 of silt and 10 of kerogen take 16.304, 16.854 and 8 cc.
+        // 42.32 g of clay and of silt, 10 of kerogen and 5.36 of pyrite take 15.333, 15.850, 8 and 1.072 cc.
         MudSolids solids = MudSolids.of(0.5, 8);
-        assertThat(solids.density()).isCloseTo(100 / 41.158, within(1e-4));
-        assertThat(solids.neutron()).isCloseTo((5.380 - 0.337 + 4.8) / 41.158, within(1e-4));
-        assertThat(solids.gammaRay()).isCloseTo(63 + 9 + 120, within(1e-9));
+        assertThat(solids.density()).isCloseTo(100 / 40.255, within(1e-4));
+        assertThat(solids.kerogen()).isCloseTo(8 / 40.255, within(1e-4));
+        assertThat(solids.neutron()).isCloseTo((5.980 - 0.317 + 4.8 - 0.032) / 40.255, within(1e-4));
+        assertThat(solids.gammaRay()).isCloseTo(59.248 + 8.464 + 120, within(1e-9));
+    }
+
+    @Test
+    void aGammaRayThatIsHighThroughoutIsMostlyTheWellsOwn() {
+        MudReading usual = new MudReading(100, 95, 2.45, 0.31, 0, 2000);
+        MudReading hot = new MudReading(160, 95, 2.45, 0.31, 0, 2000);
+        ToDoubleFunction<MudReading> asAWell = logs -> MudSolution.of(logs, MudSolution.gammaRayLevel(List.of(logs)))
+                .clay()
+                .mean();
+        assertThat(asAWell.applyAsDouble(hot)).isCloseTo(asAWell.applyAsDouble(usual), within(3.5));
+        assertThat(MudSolution.of(hot, 0).clay().mean())
+                .as("one hot bed")
+                .isGreaterThan(asAWell.applyAsDouble(usual) + 7);
+    }
+
+    @Test
+    void poresThatTheSonicShowsInDenseRockMeanHeavyGrains() {
+        // At 85 us/ft Issler's porosity is 0.10, and with that the grains would be 2.87 g/cc.
+        assertThat(MudSolution.of(new MudReading(100, 85, 2.68, 0.28, 0, 3000), 0)
+                        .grainDensity()
+                        .mean())
+                .isBetween(2.73, 2.8);
+    }
+
+    @Test
+    void lightShallowMudIsOozeOnlyIfItsGammaRayIsLow() {
+        DoubleBinaryOperator grains =
+                (gammaRay, burial) -> MudSolution.of(new MudReading(gammaRay, NONE, 1.4, NONE, 0, burial), 0)
+                        .grainDensity()
+                        .mean();
+        assertThat(grains.applyAsDouble(15, 400)).isLessThan(2.4);
+        assertThat(grains.applyAsDouble(70, 150)).isGreaterThan(2.6);
+        assertThat(grains.applyAsDouble(15, 1500)).isGreaterThan(2.6);
     }
 
     @Test
     void siltClayAndSourceRockAreToldApart() {
         // The logs of 25 and 75% clay at a porosity of 0.1, and of the solids above at the same.
         // Each is drawn part of the way to the average mudstone.
-        assertThat(solve(59, 2.50, 0.165, 0).clay().mean()).isBetween(25.0, 40.0);
-        assertThat(solve(116, 2.54, 0.32, 0).clay().mean()).isBetween(65.0, 75.0);
-        MudSolution source = solve(183, 2.29, 0.315, 1.2);
-        assertThat(source.clay().mean()).isCloseTo(50, within(10.0));
+        assertThat(solve(59, 2.51, 0.167, 0).clay().mean()).isBetween(25.0, 40.0);
+        assertThat(solve(116, 2.55, 0.348, 0).clay().mean()).isBetween(65.0, 75.0);
+        MudSolution source = solve(179, 2.34, 0.321, 1.2);
+        assertThat(source.clay().mean()).isBetween(50.0, 62.0);
         assertThat(source.carbon().mean()).isCloseTo(8, within(2.5));
-        assertThat(source.grainDensity().mean()).isCloseTo(2.43, within(0.08));
+        assertThat(source.grainDensity().mean()).isCloseTo(2.48, within(0.08));
         assertThat(source.plausible()).isTrue();
         assertThat(solve(30, 1.35, 0.6, 2.5).plausible()).as("coal").isFalse();
     }
