@@ -3,6 +3,7 @@ package org.mudlark.core.logs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveChoice;
@@ -47,10 +48,16 @@ public final class CurveChoices {
         choice.setCurve(curve.getName());
         forget(well, meaning);
         well.getChoices().add(choice);
+        // The last word wins: what has been conditioned so far gives way, and what is conditioned later will serve.
+        PreparedCurves.successorsOf(curve).forEach(prepared -> prepared.setMeaning(Logs.NO_MEANING));
     }
 
     /** Leaves a meaning to the names of the curves again. */
     public static void forget(Well well, Meaning meaning) {
+        chosen(well, meaning).stream()
+                .flatMap(curve -> PreparedCurves.successorsOf(curve).stream())
+                .filter(prepared -> prepared.getMeaning().equals(Logs.NO_MEANING))
+                .forEach(prepared -> prepared.setMeaning(""));
         stored(well, meaning).ifPresent(well.getChoices()::remove);
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.internal.CurveOrigin;
 import org.mudlark.core.internal.ReadLog;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Well;
@@ -99,17 +100,49 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
         return all().filter(curve ->
                         chosen.equals(Optional.of(curve)) || meaningOf(curve).equals(Optional.of(meaning)))
                 .filter(curve -> curve.getValues().present().findAny().isPresent())
-                .sorted(Comparator.comparingInt(curve -> rank(curve, meaning)));
+                .sorted(Comparator.comparingInt((Curve curve) -> rank(curve, meaning))
+                        .thenComparingInt(curve -> PreparedCurves.isPrepared(curve)
+                                ? PreparedCurves.successorsOf(curve).size()
+                                : Integer.MAX_VALUE));
     }
 
+    /** A prepared curve means what the curve that it was made from does. */
     Optional<Meaning> meaningOf(Curve curve) {
+        return withOriginals(curve)
+                .flatMap(version -> ownMeaning(version).stream())
+                .findFirst();
+    }
+
+    /** A curve, and then the earlier versions whose place it takes. */
+    private static Stream<Curve> withOriginals(Curve curve) {
+        return PreparedCurves.isPrepared(curve)
+                        && !curve.getMeaning().equals(Logs.NO_MEANING)
+                        && curve.eContainer() != null
+                        && curve.eContainer().eContainer() != null
+                ? PreparedCurves.versionsOf(curve).stream().dropWhile(version -> version != curve)
+                : Stream.of(curve);
+    }
+
+    private Optional<Meaning> ownMeaning(Curve curve) {
         return CurveChoices.servedBy(well, curve)
                 .findFirst()
                 .or(() -> conventions.match(curve).map(Aliases.Match::meaning));
     }
 
-    /** A curve in its own unit. The first of its name goes on in further logging runs; no other does. */
+    /** A curve in its own unit, with a warning if the user may have meant a prepared version of it. */
     double[] values(Curve curve) {
+        all().filter(other -> PreparedCurves.isPrepared(other)
+                        && !PreparedCurves.isPrepared(curve)
+                        && PreparedCurves.areVersions(curve, other)
+                        && !other.getMeaning().equals(Logs.NO_MEANING))
+                .findFirst()
+                .ifPresent(prepared -> logs.warn(curve.getName() + " is used as it stands. Write " + prepared.getName()
+                        + " for the conditioned curve."));
+        return continued(curve);
+    }
+
+    /** The first curve of its name goes on in further logging runs; no other does. */
+    private double[] continued(Curve curve) {
         List<Curve> namesakes = all().filter(other -> other.getName().equalsIgnoreCase(curve.getName()))
                 .toList();
         double[] values = own(curve);
@@ -126,7 +159,8 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
 
     /** The curve of an address: alone, if its set was named. */
     double[] values(Curve curve, String word) {
-        return CurveAddress.parse(word).names(Logs.setOf(curve)) ? own(curve) : values(curve);
+        CurveAddress address = CurveAddress.parse(word);
+        return address.isBare() ? values(curve) : address.names(Logs.setOf(curve)) ? own(curve) : continued(curve);
     }
 
     /**
@@ -135,6 +169,11 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
      */
     double[] values(Curve first, Meaning meaning) {
         double[] values = converted(first, meaning).orElseThrow();
+        if (PreparedCurves.isPrepared(first)) {
+            // It was made from all the logging runs, and a raw value must not fill what was erased.
+            logs.note("conditioned logs are used (choose the imported curve to do without): " + first.getName() + ".");
+            return Logs.setOf(first).isDerived() ? values : withLaterFiles(first, meaning, values);
+        }
         boolean chosen = CurveChoices.chosen(well, meaning).equals(Optional.of(first));
         List<Curve> fillers = onePerFurtherFile(first, candidates(meaning)).toList();
         List<Curve> rivals = new ArrayList<>();
@@ -165,10 +204,27 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
         return values;
     }
 
+    /** Logging runs may have been conditioned one by one, each into a file of its own. */
+    private double[] withLaterFiles(Curve first, Meaning meaning, double[] values) {
+        List<Curve> rivals = new ArrayList<>();
+        onePerFurtherFile(first, candidates(meaning).filter(PreparedCurves::isPrepared))
+                .forEach(other -> converted(other, meaning).ifPresent(more -> {
+                    if (differs(first, values, other, more)) {
+                        rivals.add(other);
+                    } else {
+                        fill(values, more);
+                    }
+                }));
+        warnOfRivals(meaning.label(), first, rivals, "Choose with --curve " + meaning.key() + "=ADDRESS.");
+        return values;
+    }
+
     /** Warns if the curve that the user chose is not the one that serves. */
     void checkChoice(Meaning meaning, Optional<Curve> serving) {
         CurveChoices.stored(well, meaning)
-                .filter(choice -> serving.isEmpty() || !serving.equals(CurveChoices.chosen(well, meaning)))
+                .filter(choice -> serving.stream()
+                        .flatMap(CurveLookup::withOriginals)
+                        .noneMatch(curve -> CurveChoices.chosen(well, meaning).equals(Optional.of(curve))))
                 .ifPresent(choice -> logs.warn(choice.getCurve() + " of " + choice.getCurveSet()
                         + ", which was chosen as " + meaning.label() + ", is gone or cannot serve"
                         + serving.map(curve -> ", so " + described(curve) + " is used")
@@ -198,6 +254,15 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
     }
 
     private int rank(Curve curve, Meaning meaning) {
+        return withOriginals(curve)
+                .filter(version -> CurveChoices.servedBy(well, version).anyMatch(meaning::equals)
+                        || ownMeaning(version).equals(Optional.of(meaning)))
+                .mapToInt(version -> ownRank(version, meaning))
+                .min()
+                .orElse(0);
+    }
+
+    private int ownRank(Curve curve, Meaning meaning) {
         return CurveChoices.servedBy(well, curve).anyMatch(meaning::equals)
                 ? Integer.MIN_VALUE
                 : conventions.match(curve).map(Aliases.Match::rank).orElse(0);
@@ -207,7 +272,7 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
         return CurveChoices.servedBy(well, curve).findAny().isPresent();
     }
 
-    private Optional<double[]> converted(Curve curve, Meaning meaning) {
+    Optional<double[]> converted(Curve curve, Meaning meaning) {
         return logs.usableUnit(curve, meaning)
                 .map(unit -> unit.to(meaning.unit(), curve.getValues().toArray()))
                 .map(values ->

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Words;
 import org.mudlark.core.internal.DepthFrame;
 import org.mudlark.core.internal.ReadLog;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.logs.Conventions.Column;
 import org.mudlark.core.logs.Conventions.Decision;
 import org.mudlark.model.BadInputException;
@@ -251,6 +253,36 @@ public final class Logs {
     /** The curve of a meaning in the meaning's unit, impossible values included. */
     public Optional<double[]> find(Meaning meaning) {
         return curve(meaning).map(curve -> lookup.values(curve, meaning));
+    }
+
+    /**
+     * Any curve of this well read as a kind of log, in that meaning's unit; empty if its own unit does not allow that.
+     *
+     * @since 0.2
+     */
+    public Optional<double[]> readAs(Curve curve, Meaning meaning) {
+        return lookup.converted(curve, meaning);
+    }
+
+    /**
+     * What conditioning adds to the depth that a core sample was imported with, in the well's unit; 0 where it adds nothing.
+     * {@link #measured(Meaning)} and {@link #measured(String)} have added it already.
+     *
+     * @since 0.2
+     */
+    public DoubleUnaryOperator coreShift() {
+        return curve(PreparedCurves.CORE_SHIFT + "@newest")
+                .<DoubleUnaryOperator>map(curve -> {
+                    Index rows = new Index(splice.indexOf(setOf(curve)));
+                    double[] shifts = curve.getValues().toArray();
+                    double factor = Wells.depthFactor(curve.getUnit(), well.getDepthUnit());
+                    note("core depths are shifted by " + PreparedCurves.CORE_SHIFT + ".");
+                    return depth -> {
+                        double shift = rows.nearest(shifts, depth);
+                        return Double.isNaN(shift) ? 0 : factor * shift;
+                    };
+                })
+                .orElse(depth -> 0);
     }
 
     /** As {@link #find(Meaning)}, with a message for the user where there is no such curve. */

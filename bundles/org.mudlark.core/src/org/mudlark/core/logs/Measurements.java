@@ -1,11 +1,14 @@
 package org.mudlark.core.logs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.mudlark.core.logs.Conventions.Column;
 import org.mudlark.core.logs.Conventions.Decision;
 import org.mudlark.model.project.Curve;
@@ -32,6 +35,7 @@ record Measurements(Logs logs, Splice splice, Conventions conventions) {
                 }
             }
         }
+        shiftCore(found);
         logs.curve(meaning).ifPresent(curve -> {
             double[] own = logs.usableUnit(curve, meaning)
                     .orElseThrow()
@@ -48,6 +52,7 @@ record Measurements(Logs logs, Splice splice, Conventions conventions) {
                     .filter(measurement -> measurement.getName().equalsIgnoreCase(name))
                     .forEach(measurement -> add(found, sample, measurement.getValue()));
         }
+        shiftCore(found);
         logs.curve(name)
                 .ifPresent(curve -> add(
                         found,
@@ -86,8 +91,10 @@ record Measurements(Logs logs, Splice splice, Conventions conventions) {
     /** Values on much sparser rows than the logs' are samples in all but name, and must not be spread between them. */
     private void add(List<Measured> found, Curve curve, double[] own, double[] aligned) {
         Index ownIndex = new Index(splice.indexOf(Logs.setOf(curve)));
-        boolean sparse = Logs.setOf(curve) != splice.sets().get(0)
-                && (ownIndex.size() == 1 || ownIndex.step() > 1.5 * logs.index().step());
+        boolean sparse = !splice.isMain(Logs.setOf(curve))
+                && (ownIndex.size() == 1
+                        || ownIndex.step() > 1.5 * logs.index().step()
+                        || splice.isResampled() && isScattered(own));
         Index index = sparse ? ownIndex : logs.index();
         double[] values = sparse ? own : aligned;
         String source = Logs.setOf(curve).getSource();
@@ -96,6 +103,32 @@ record Measurements(Logs logs, Splice splice, Conventions conventions) {
                 found.add(new Measured(
                         index.get(row), index.get(row), SampleKind.CORE, values[row], sparse ? -1 : row, source, 0));
             }
+        }
+    }
+
+    /** Whether most values stand alone between nulls, so that other rows would miss them. */
+    private static boolean isScattered(double[] values) {
+        long joined = IntStream.range(1, values.length)
+                .filter(row -> !Double.isNaN(values[row - 1] + values[row]))
+                .count();
+        return 2 * joined < Arrays.stream(values).filter(Double::isFinite).count();
+    }
+
+    /** Core goes to the depths of the logs, if conditioning has shifted it. */
+    private void shiftCore(List<Measured> samples) {
+        if (samples.stream().anyMatch(sample -> sample.kind() == SampleKind.CORE)) {
+            DoubleUnaryOperator shifts = logs.coreShift();
+            samples.replaceAll(sample -> {
+                double shift = sample.kind() == SampleKind.CORE ? shifts.applyAsDouble(sample.top()) : 0;
+                return new Measured(
+                        sample.top() + shift,
+                        sample.base() + shift,
+                        sample.kind(),
+                        sample.value(),
+                        sample.row(),
+                        sample.source(),
+                        sample.line());
+            });
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.internal.parameters.NeutronMatrix;
 import org.mudlark.core.internal.parameters.SavedParameter;
 import org.mudlark.model.project.Curve;
@@ -38,7 +39,9 @@ final class NeutronScale {
 
     /** A curve's values, as fractions, in limestone units. Methods compute in those, so their curves stay as they are. */
     double[] toLimestone(Curve curve, double[] values) {
-        NeutronMatrix matrix = Logs.setOf(curve).isDerived() ? NeutronMatrix.LIMESTONE : matrixOf(curve);
+        NeutronMatrix matrix = Logs.setOf(curve).isDerived() || PreparedCurves.isPrepared(curve)
+                ? NeutronMatrix.LIMESTONE
+                : matrixOf(curve);
         if (matrix != NeutronMatrix.LIMESTONE) {
             logs.note(curve.getName() + " is in " + matrix.label() + " units and is converted to limestone units ("
                     + CURE + " names another).");

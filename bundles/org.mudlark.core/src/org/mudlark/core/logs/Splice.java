@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.DepthReference;
@@ -22,11 +24,12 @@ import org.mudlark.model.wells.Wells;
 final class Splice {
     private final Well well;
     private final List<CurveSet> sets;
+    private final Optional<CurveSet> main;
     private final Index index;
     private final int firstMainRow;
     private final Consumer<String> notes;
 
-    /** The main set is the raw one of most weight. */
+    /** The main set is the raw one of most weight, unless the logs have been resampled. */
     Splice(Well well, ToLongFunction<CurveSet> weight, Consumer<String> notes) {
         this.notes = notes;
         this.well = well;
@@ -38,10 +41,14 @@ final class Splice {
                 .filter(set -> set.getDomain() == ranked.get(0).getDomain())
                 .toList();
 
-        Index joined = new Index(sets.isEmpty() ? new double[0] : indexOf(sets.get(0)));
+        main = sets.stream()
+                .filter(Splice::isResampled)
+                .findFirst()
+                .or(() -> sets.stream().findFirst());
+        Index joined = new Index(main.map(this::indexOf).orElse(new double[0]));
         int rowsAbove = 0;
-        for (CurveSet set : sets.subList(Math.min(1, sets.size()), sets.size())) {
-            if (!set.isDerived() && weight.applyAsLong(set) > 0) {
+        for (CurveSet set : sets) {
+            if (!isMain(set) && !set.isDerived() && weight.applyAsLong(set) > 0) {
                 double top = joined.top() - joined.step() / 2;
                 double base = joined.base() + joined.step() / 2;
                 double[] other = indexOf(set);
@@ -65,6 +72,19 @@ final class Splice {
         return index;
     }
 
+    boolean isMain(CurveSet set) {
+        return main.equals(Optional.of(set));
+    }
+
+    /** Whether the rows are not those of any file. */
+    boolean isResampled() {
+        return main.filter(Splice::isResampled).isPresent();
+    }
+
+    private static boolean isResampled(CurveSet set) {
+        return set.isDerived() && set.getIndex().getDescription().equals(PreparedCurves.RESAMPLED);
+    }
+
     Domain domain() {
         return sets.isEmpty() ? Domain.DEPTH : sets.get(0).getDomain();
     }
@@ -85,7 +105,7 @@ final class Splice {
     /** Moves values from the rows of their curve on to the common rows. */
     double[] align(Curve curve, double[] values) {
         CurveSet set = (CurveSet) curve.eContainer();
-        if (set == sets.get(0)) {
+        if (isMain(set)) {
             if (values.length == index.size()) {
                 return values;
             }

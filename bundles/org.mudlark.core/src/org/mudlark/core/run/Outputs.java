@@ -73,7 +73,7 @@ public final class Outputs {
 
     /** A run's curves as a file per well, and its tables and summary under {@code tables}. */
     public void addOutcome(Outcome outcome, Project project, Path folder, String format) {
-        for (WellCurves curves : outcome.result().curves()) {
+        for (WellCurves curves : ConditionedFiles.of(outcome, project)) {
             Well source =
                     WellNames.find(project.getWells(), curves.well()).orElseGet(() -> Wells.well(curves.well(), ""));
             Well well = withOnly(source, curves.set());

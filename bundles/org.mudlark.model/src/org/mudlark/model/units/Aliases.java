@@ -17,7 +17,7 @@ import org.mudlark.model.BadInputException;
 public final class Aliases {
     /** What exporters append to a mnemonic: a duplicate's number, a run, or the stage of editing. */
     private static final Pattern SUFFIX =
-            Pattern.compile("(?:[:_.]\\d{1,2}|_(?:ED|EDIT|EDITED|COR|CORR|FINAL|MERGED|RAW|LOG|SPLICED))$");
+            Pattern.compile("(?:[:_.]\\d{1,2}|_(?:ED|EDIT|EDITED|COR|CORR|FINAL|MERGED|RAW|LOG|SPLICED|PREP))$");
 
     private static final int SUFFIXED_RANK = 10_000;
     private static final Aliases STANDARD = readStandard();

@@ -1,2 +1,2 @@
-/** What the words of templates and plots stand for, in one well and through many. */
+/** The names by which methods, the logs and the workbench know conditioned curves. */
 package org.mudlark.core.internal.curves;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
@@ -15,6 +16,7 @@ import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Sample;
+import org.mudlark.model.project.SampleKind;
 
 /**
  * The labels of one target in one well.
@@ -29,12 +31,15 @@ public record RowLabels(String[] words) {
         String[] words = new String[logs.rows()];
         Arrays.fill(words, "");
         logs.curve(target).ifPresent(curve -> readCurve(logs, curve, words));
+        DoubleUnaryOperator coreShift = logs.coreShift();
         for (Sample sample : logs.well().getSamples()) {
+            double shift = sample.getKind() == SampleKind.CORE ? coreShift.applyAsDouble(sample.getTop()) : 0;
             sample.getMeasurements().stream()
                     .filter(value -> value.getName().equalsIgnoreCase(target)
                             && (!value.getText().isBlank() || !Double.isNaN(value.getValue())))
                     .map(value -> value.getText().isBlank() ? Words.number(value.getValue()) : value.getText())
-                    .forEach(label -> mark(logs.index(), sample.getTop(), sample.getBase(), label, words));
+                    .forEach(label ->
+                            mark(logs.index(), sample.getTop() + shift, sample.getBase() + shift, label, words));
         }
         for (LabelledInterval interval : logs.well().getLabels()) {
             if (interval.getName().equalsIgnoreCase(target)) {

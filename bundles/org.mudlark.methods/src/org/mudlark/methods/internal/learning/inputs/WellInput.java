@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.methods.internal.qc.QualityFlags;
@@ -103,7 +104,9 @@ public record WellInput(
                                 ? column(curve, name)
                                 : logs.meaningOf(curve)
                                         .filter(log -> accepted.test(log)
-                                                && logs.curve(log).equals(Optional.of(curve)))
+                                                && logs.curve(log)
+                                                        .filter(serving -> PreparedCurves.areVersions(serving, curve))
+                                                        .isPresent())
                                         .map(WellInput::of)
                                         .orElseGet(() -> column(curve))))
                 .findFirst();
@@ -164,7 +167,9 @@ public record WellInput(
     public boolean reads(String curve, List<Logs> wells) {
         return wells.stream()
                 .anyMatch(logs -> (kind == Kind.LOG ? log().flatMap(logs::curve) : logs.curve(name))
-                        .filter(own -> logs.curve(curve).equals(Optional.of(own)))
+                        .filter(own -> logs.curve(curve)
+                                .filter(named -> PreparedCurves.areVersions(named, own))
+                                .isPresent())
                         .isPresent());
     }
 
