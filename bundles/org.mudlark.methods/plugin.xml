@@ -15,6 +15,7 @@
     <method id="pickett" class="org.mudlark.methods.internal.pickett.Pickett"/>
     <method id="evaluate" class="org.mudlark.methods.internal.evaluate.Evaluate"/>
     <method id="qc" class="org.mudlark.methods.internal.qc.QualityControl"/>
+    <method id="calc" class="org.mudlark.methods.internal.calc.Calculator"/>
     <method id="train-seismic" class="org.mudlark.methods.internal.seismic.TrainSeismic"/>
     <method id="predict-seismic" class="org.mudlark.methods.internal.seismic.PredictSeismic"/>
     <method id="synthetic-field" class="org.mudlark.methods.internal.demo.SyntheticField"/>

@@ -13,6 +13,7 @@
   <feature id="org.mudlark.example.feature.source"><category name="developers"/></feature>
 
   <!-- The libraries that a plain Eclipse may lack. None is a singleton, so none can displace a host's own. -->
+  <bundle id="com.ezylang.evalex"/>
   <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="com.fasterxml.jackson.core.jackson-annotations"/>
   <bundle id="com.fasterxml.jackson.core.jackson-core"/>
