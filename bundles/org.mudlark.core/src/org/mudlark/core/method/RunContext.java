@@ -9,6 +9,7 @@ import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.TableReader;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Horizon;
 
 /** What a method is given for one run. Mudlark implements it; plug-ins only call it. */
 public interface RunContext {
@@ -35,6 +36,24 @@ public interface RunContext {
 
     /** The file of a volume parameter, which may name a survey of the project. */
     Path volume(Parameter<String> parameter);
+
+    /**
+     * The horizons of a parameter whose subject is {@link ValueType.Subject#HORIZON}, under the names given there.
+     *
+     * @since 0.2
+     */
+    default List<Horizon> horizons(Parameter<List<String>> parameter) {
+        return List.of();
+    }
+
+    /**
+     * The project's horizon of a name, in any letter case.
+     *
+     * @since 0.2
+     */
+    default Optional<Horizon> horizon(String name) {
+        return Optional.empty();
+    }
 
     default TrainedModel model(Parameter<String> parameter) {
         return model(get(parameter));

@@ -21,7 +21,19 @@ public sealed interface ValueType<T> {
         /** A model file, a model of the project, or one that comes with a plug-in. */
         MODEL,
         /** A seismic file, or a survey of the project. */
-        VOLUME
+        VOLUME,
+        /**
+         * A horizon of the project, or NAME=FILE.
+         *
+         * @since 0.2
+         */
+        HORIZON,
+        /**
+         * FROM:TO, in which each end is a time or a horizon's name with an offset.
+         *
+         * @since 0.2
+         */
+        WINDOW
     }
 
     /** Reads one word per use of the option, and throws {@link IllegalArgumentException} at a wrong one. */
@@ -144,7 +156,12 @@ public sealed interface ValueType<T> {
 
         @Override
         public String placeholder() {
-            return subject == Subject.ANYTHING ? "TEXT" : subject == Subject.CURVE ? "NAME" : subject.name();
+            return switch (subject) {
+                case ANYTHING -> "TEXT";
+                case CURVE -> "NAME";
+                case WINDOW -> "FROM:TO";
+                default -> subject.name();
+            };
         }
 
         @Override
@@ -160,7 +177,8 @@ public sealed interface ValueType<T> {
         @Override
         public List<String> parse(List<String> words) {
             List<String> names = words.stream()
-                    .flatMap(word -> Arrays.stream(word.split(",")))
+                    .flatMap(word -> Arrays.stream(
+                            word.split(",", subject == Subject.HORIZON && word.matches("[^,]*=[^=]*") ? 1 : 0)))
                     .map(String::strip)
                     .filter(name -> !name.isEmpty())
                     .toList();
@@ -175,7 +193,7 @@ public sealed interface ValueType<T> {
 
         @Override
         public String placeholder() {
-            return "A,B";
+            return subject == Subject.HORIZON ? "NAME=FILE" : "A,B";
         }
 
         @Override

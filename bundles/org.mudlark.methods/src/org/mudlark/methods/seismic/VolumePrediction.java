@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.method.Trainer;
 import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.methods.internal.seismic.horizons.SurveyHorizons;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
-import org.mudlark.methods.internal.seismic.volumes.OutputVolume;
 import org.mudlark.methods.internal.seismic.volumes.VolumeJob;
+import org.mudlark.model.Warnings;
 
 /**
  * What {@code predict-seismic} writes, in parts that can be made anywhere. A file is its {@link #header} followed by the
@@ -29,9 +30,11 @@ public final class VolumePrediction {
      *
      * @param options any of {@code interval}, {@code window} and {@code raw-spread}, as for {@code predict-seismic}
      */
-    public VolumePrediction(TrainedModel model, Volume volume, Arguments options) {
-        options.check(List.of(Trainer.INTERVAL, VolumeJob.WINDOW, VolumeJob.RAW_SPREAD));
-        job = new VolumeJob(model, volume, VolumeJob.Settings.of(options));
+    public VolumePrediction(TrainedModel model, Volume volume, Arguments options) throws IOException {
+        options.check(List.of(Trainer.INTERVAL, SurveyHorizons.WINDOW, VolumeJob.RAW_SPREAD));
+        SurveyHorizons horizons =
+                SurveyHorizons.of(options, List.of(), name -> Optional.empty(), volume, Warnings.IGNORED);
+        job = new VolumeJob(model, volume, VolumeJob.Settings.of(options, horizons.window()));
     }
 
     /** The options for opening a volume: those given, or else those that training was given for a file of this name. */
@@ -46,16 +49,16 @@ public final class VolumePrediction {
 
     /** The names of the files, with that of the mean first. */
     public List<String> files() {
-        return Stream.of(OutputVolume.values()).map(OutputVolume::fileName).toList();
+        return job.files().stream().map(VolumeJob.OutputFile::name).toList();
     }
 
     /** The bytes with which one of the {@link #files} starts. */
     public byte[] header(String file) {
-        return job.header(OutputVolume.values()[files().indexOf(file)]);
+        return job.files().get(files().indexOf(file)).header().clone();
     }
 
     public int bytesPerTrace() {
-        return job.bytesPerTrace();
+        return job.files().get(0).bytesPerTrace();
     }
 
     /** Writes some traces of each of the {@link #files}, to streams in that order. Several threads may call it at once. */

@@ -1,5 +1,6 @@
 package org.mudlark.numerics.learning;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
@@ -57,6 +58,25 @@ public record Calibration(ErrorSize size, double[] errors, int rows, double devi
             throw new IllegalArgumentException("The level of an interval lies between 0 and 1, not at " + level);
         }
         return new Interval(size, Math.min(0, quantile((1 - level) / 2)), Math.max(0, quantile((1 + level) / 2)));
+    }
+
+    /**
+     * The probability of an error below so many sizes: the inverse of what gives the bounds.
+     *
+     * @since 0.2
+     */
+    public double probabilityBelow(double error) {
+        int last = errors.length - 1;
+        if (error <= errors[0]) {
+            return StrictMath.exp((error - errors[0]) / deviation) / (rows + 1);
+        }
+        if (!(error < errors[last])) {
+            return 1 - StrictMath.exp((errors[last] - error) / deviation) / (rows + 1);
+        }
+        int found = Arrays.binarySearch(errors, error);
+        int next = -found - 1;
+        double place = found >= 0 ? found : next - (errors[next] - error) / (errors[next] - errors[next - 1]);
+        return (1 + place / last * (rows - 1)) / (rows + 1);
     }
 
     /** A new error falls below the k-th of n old ones with probability k / (n + 1). Beyond them the tail is exponential. */

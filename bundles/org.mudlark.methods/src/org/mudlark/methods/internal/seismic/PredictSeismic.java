@@ -31,6 +31,8 @@ import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
+import org.mudlark.methods.internal.seismic.horizons.SurveyHorizons;
+import org.mudlark.methods.internal.seismic.maps.CutOff;
 import org.mudlark.methods.internal.seismic.sections.PredictedSections;
 import org.mudlark.methods.internal.seismic.sections.SeismicSections;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
@@ -98,10 +100,14 @@ public final class PredictSeismic implements Method, SectionSource {
                         VOLUME,
                         Trainer.INTERVAL,
                         INLINES,
-                        VolumeJob.WINDOW,
+                        SurveyHorizons.HORIZON,
+                        SurveyHorizons.WINDOW,
+                        CutOff.VALUE,
+                        CutOff.BELOW,
                         THROUGH,
                         POINT,
-                        VolumeJob.RAW_SPREAD)
+                        VolumeJob.RAW_SPREAD,
+                        SurveyHorizons.FILL)
                 .build();
     }
 
@@ -109,9 +115,11 @@ public final class PredictSeismic implements Method, SectionSource {
     public Result run(RunContext context) {
         TrainedModel trained = context.model(MODEL);
         Path file = context.volume(VOLUME);
-        VolumeJob.Settings settings = VolumeJob.Settings.of(context.arguments());
+
         context.progress().stage("Reading the trace headers");
         try (Volume volume = volume(file, VolumeOptions.of(context.readOptions()), trained)) {
+            SurveyHorizons horizons = SurveyHorizons.of(context, volume);
+            VolumeJob.Settings settings = VolumeJob.Settings.of(context.arguments(), horizons.window());
             VolumeJob job = new VolumeJob(trained, volume, settings);
             job.warnings().forEach(context.warnings()::add);
             return predict(

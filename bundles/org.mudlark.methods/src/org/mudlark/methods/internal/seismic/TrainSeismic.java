@@ -22,12 +22,17 @@ import org.mudlark.methods.internal.learning.Trainers;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.StandardAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
+import org.mudlark.methods.internal.seismic.horizons.HorizonGuides;
+import org.mudlark.methods.internal.seismic.horizons.SurveyHorizons;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
+import org.mudlark.methods.internal.seismic.horizons.WindowedWells;
 import org.mudlark.methods.internal.seismic.report.SeismicReport;
 import org.mudlark.methods.internal.seismic.survey.BinSize;
 import org.mudlark.methods.internal.seismic.survey.ReflectorTracking;
 import org.mudlark.methods.internal.seismic.survey.Structure;
 import org.mudlark.methods.internal.seismic.survey.SurveyMap;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
+import org.mudlark.methods.internal.seismic.training.ErrorLogs;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.training.SeismicRecipe;
 import org.mudlark.methods.internal.seismic.training.SeismicTraining;
@@ -55,9 +60,7 @@ public final class TrainSeismic implements Method {
                     ValueType.Subject.CURVE,
                     "The log to learn. AI is computed from the sonic and the density where there is no such curve.")
             .required();
-    private static final Parameter<Parameter.Range> WINDOW = Parameter.range(
-                    "window", "The two-way times to learn from, if not all that the logs cover.")
-            .in("ms");
+
     private static final Parameter<String> RECIPE = Parameter.choice(
                     "recipe",
                     List.of("default", PAPER),
@@ -101,7 +104,8 @@ public final class TrainSeismic implements Method {
                 .parameters(
                         SeismicModel.VOLUME,
                         TARGET,
-                        WINDOW,
+                        SurveyHorizons.HORIZON,
+                        SurveyHorizons.WINDOW,
                         RECIPE,
                         Trainers.MEMBERS,
                         Trainers.SEED,
@@ -110,7 +114,8 @@ public final class TrainSeismic implements Method {
                         SELECT,
                         NEIGHBOURS,
                         RADIUS,
-                        HIGH_CUT)
+                        HIGH_CUT,
+                        SurveyHorizons.FILL)
                 .build();
     }
 
@@ -132,13 +137,21 @@ public final class TrainSeismic implements Method {
         context.progress().stage("Tying the wells");
         TargetLog target = TargetLog.find(context.get(TARGET), context.wells());
         SurveyMap map = SurveyMap.of(volume);
-        TiedWells tied = TiedWells.of(
+        SurveyHorizons horizons = SurveyHorizons.of(context, volume);
+        Optional<TraceWindow> following =
+                horizons.window().filter(window -> !window.horizons().isEmpty());
+        TiedWells whole = TiedWells.of(
                 context.wells(),
                 target,
                 volume,
                 new WellPlacement(volume, map, context.get(RADIUS)),
                 new TiedWells.Settings(
-                        Volumes.window(volume, context.find(WINDOW)), context.find(HIGH_CUT), context.get(SHIFT)));
+                        horizons.window().map(window -> window.around(volume)).orElse(volume.times()),
+                        context.find(HIGH_CUT),
+                        context.get(SHIFT)));
+        TiedWells tied = following
+                .map(window -> WindowedWells.of(whole, window, volume.times(), context.warnings()))
+                .orElse(whole);
         requireVariation(target, tied);
         Attributes attributes = Attributes.installed();
         SeismicRecipe.Plan plan = plan(context, attributes, PlacedWell.independent(tied.wells()));
@@ -147,8 +160,11 @@ public final class TrainSeismic implements Method {
         boolean steered = plan.candidates().stream()
                 .anyMatch(id -> WellAttribute.withId(id).isPresent());
         Structure structure = steered
-                ? ReflectorTracking.track(
-                        volume, tied.window().first(), tied.window().last(), monitor.part(0.1))
+                ? HorizonGuides.guide(
+                        ReflectorTracking.track(
+                                volume, tied.window().first(), tied.window().last(), monitor.part(0.1)),
+                        horizons.all(),
+                        volume.geometry())
                 : Structure.FLAT;
         context.progress().stage("Training, and testing on hidden wells");
         SeismicRecipe recipe = new SeismicRecipe(
@@ -171,7 +187,8 @@ public final class TrainSeismic implements Method {
                 training.bias(),
                 tied.wells().stream()
                         .map(well -> SeismicModel.Log.of(well, volume.times(), tied.window()))
-                        .toList());
+                        .toList(),
+                ErrorLogs.of(training.narrowed()));
         return new SeismicReport(model, tied, training, volume.times()).result(plan);
     }
 

@@ -11,6 +11,7 @@ import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Measurement;
 import org.mudlark.model.project.Project;
@@ -26,7 +27,7 @@ public final class OfferedNames {
     /** Those of one kind. Curves, zones and the like are taken from the given wells. */
     public static List<String> of(ValueType.Subject subject, Project project, List<Well> wells) {
         Stream<String> names = switch (subject) {
-            case ANYTHING -> Stream.empty();
+            case ANYTHING, WINDOW -> Stream.empty();
             case CURVE ->
                 Stream.of(measurements(wells), labelKinds(wells), curves(wells)).flatMap(List::stream);
             case WELL -> project.getWells().stream().map(Well::getName);
@@ -41,6 +42,7 @@ public final class OfferedNames {
                                         .reversed())
                                 .map(StoredModel::getName),
                         Registry.installed().modelNames().stream());
+            case HORIZON -> project.getHorizons().stream().map(Horizon::getName);
             case VOLUME -> project.getSurveys().stream().map(Survey::getName);
         };
         return names.distinct().toList();

@@ -18,7 +18,6 @@ import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.survey.Bin;
-import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.volumes.OutputVolume;
 import org.mudlark.methods.internal.seismic.volumes.TraceEstimator;
@@ -44,10 +43,11 @@ public final class PredictedSections extends SeismicSections {
     }
 
     private static TimeAxis shown(SeismicModel model, Volume volume, VolumeJob.Settings settings) {
-        TimeAxis asked = Volumes.window(volume, settings.window());
-        return settings.window().isPresent()
-                ? asked
-                : asked.between(model.window().first(), model.window().last()).orElse(asked);
+        TimeAxis all = volume.times();
+        return settings.window()
+                .map(window -> window.times(volume))
+                .or(() -> all.between(model.window().first(), model.window().last()))
+                .orElse(all);
     }
 
     @Override
@@ -108,8 +108,7 @@ public final class PredictedSections extends SeismicSections {
     }
 
     private TraceEstimator estimator(double interval) {
-        return new TraceEstimator(
-                model, attributes, axis, new VolumeJob.Settings(interval, settings.rawSpread(), Optional.empty()));
+        return new TraceEstimator(model, attributes, axis, settings.withInterval(interval));
     }
 
     private Sampler sampler(double interval) {

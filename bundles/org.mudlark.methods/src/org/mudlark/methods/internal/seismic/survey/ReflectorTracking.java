@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mudlark.core.seismic.Geometry;
-import org.mudlark.core.seismic.LineRange;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.numerics.network.Monitor;
@@ -41,8 +40,8 @@ public final class ReflectorTracking {
         double bins =
                 (double) geometry.inlines().places() * geometry.crosslines().places();
         double spacing = Math.max(STRIDE, Math.sqrt(bins / MOST_NODES));
-        inlines = nodes(geometry.inlines(), spacing);
-        crosslines = nodes(geometry.crosslines(), spacing);
+        inlines = Structure.nodes(geometry.inlines(), spacing, MOST_NODES_ON_A_LINE);
+        crosslines = Structure.nodes(geometry.crosslines(), spacing, MOST_NODES_ON_A_LINE);
     }
 
     /** Tracks the reflectors between two times, and far enough beyond them to follow a dip. */
@@ -75,7 +74,7 @@ public final class ReflectorTracking {
                 shifts[node][k] = Math.round(10 * window.step() * (levels[node][k * every] - k * every)) / 10f;
             }
         }
-        return new Structure(inlines, crosslines, times, shifts);
+        return new Structure(inlines, crosslines, times, shifts, List.of());
     }
 
     private List<Flattening.Link> links(int node) {
@@ -119,13 +118,5 @@ public final class ReflectorTracking {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static int[] nodes(LineRange lines, double spacing) {
-        long steps = lines.places() - 1;
-        int gaps = (int) Math.min(MOST_NODES_ON_A_LINE, Math.ceil(steps / spacing));
-        return IntStream.rangeClosed(0, gaps)
-                .map(i -> (int) (lines.min() + steps * i / Math.max(1, gaps) * lines.increment()))
-                .toArray();
     }
 }

@@ -2,6 +2,7 @@ package org.mudlark.methods.internal.seismic.training;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.mudlark.core.Words;
@@ -41,7 +42,8 @@ public record SeismicModel(
         Calibration calibration,
         IntervalWidening widening,
         Ensemble bias,
-        List<Log> logs) {
+        List<Log> logs,
+        ErrorLogs errors) {
 
     public static final String TRAINED_BY = "train-seismic";
 
@@ -74,6 +76,7 @@ public record SeismicModel(
 
     public SeismicModel {
         logs = List.copyOf(logs);
+        errors = Objects.requireNonNullElse(errors, ErrorLogs.UNKNOWN);
     }
 
     /** The payload of a model file, if it can be applied to a volume. */

@@ -5,14 +5,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The six volumes of a prediction. */
+/** The volumes of a prediction. The probability needs a cut-off. */
 public enum OutputVolume {
     MEAN("mean"),
     SD("standard deviation"),
     RELATIVE_ERROR("standard deviation over absolute mean"),
     LOWER("lower bound"),
     UPPER("upper bound"),
-    BIAS("estimated bias, predicted less true");
+    BIAS("estimated bias, predicted less true"),
+    PROBABILITY("probability of lying");
 
     private final String description;
 
@@ -33,7 +34,11 @@ public enum OutputVolume {
 
     /** What the values are, given that first line. */
     public String quantityIn(String line) {
-        return this == RELATIVE_ERROR ? "Share of the mean" : line.substring(0, line.lastIndexOf(": " + description));
+        return switch (this) {
+            case RELATIVE_ERROR -> "Share of the mean";
+            case PROBABILITY -> "Probability";
+            default -> line.substring(0, line.lastIndexOf(": " + description));
+        };
     }
 
     String description() {

@@ -13,16 +13,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.files.AtomicFile;
 
 /**
- * The six volumes while they are being written. They bear the ending {@code .part} until all are whole, and a small file
+ * The files of a job while they are being written. They bear the ending {@code .part} until all are whole, and a small file
  * beside them says how many tiles are safely on the disk, so that the same job can go on from there.
  */
 final class UnfinishedVolumes implements Closeable {
@@ -31,11 +28,13 @@ final class UnfinishedVolumes implements Closeable {
     private static final String CHECKPOINT = "progress" + PART;
 
     private final Path folder;
+    private final List<VolumeJob.OutputFile> outputs;
     private final String job;
     private final List<FileChannel> channels = new ArrayList<>();
 
     /** @param job a line that is the same for two runs only if they would write the same bytes */
-    UnfinishedVolumes(Path folder, String job) {
+    UnfinishedVolumes(Path folder, List<VolumeJob.OutputFile> outputs, String job) {
+        this.outputs = outputs;
         this.folder = folder;
         this.job = job;
     }
@@ -43,24 +42,26 @@ final class UnfinishedVolumes implements Closeable {
     /**
      * Opens the files, and returns how many tiles an earlier run of this job left in them.
      *
-     * @param endOfTiles the size of a file that holds so many tiles
+     * @param tracesBefore how many traces come before each tile, and after the last
      */
-    int open(Function<OutputVolume, byte[]> headers, IntToLongFunction endOfTiles, int tiles) throws IOException {
+    int open(long[] tracesBefore) throws IOException {
         Files.createDirectories(folder);
-        for (OutputVolume output : OutputVolume.values()) {
+        for (VolumeJob.OutputFile output : outputs) {
             channels.add(FileChannel.open(part(output), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
         }
         lock();
+        int tiles = tracesBefore.length - 1;
         int done = Math.min(tiles, checkpoint());
-        for (FileChannel channel : channels) {
-            done = channel.size() < endOfTiles.applyAsLong(done) ? 0 : done;
+        for (int i = 0; i < outputs.size(); i++) {
+            done = channels.get(i).size() < outputs.get(i).size(tracesBefore[done]) ? 0 : done;
         }
         secure(done);
         long needed = 0;
-        for (OutputVolume output : OutputVolume.values()) {
-            channel(output).truncate(endOfTiles.applyAsLong(done));
-            write(output, 0, ByteBuffer.wrap(headers.apply(output)));
-            needed += endOfTiles.applyAsLong(tiles) - endOfTiles.applyAsLong(done);
+        for (int i = 0; i < outputs.size(); i++) {
+            VolumeJob.OutputFile output = outputs.get(i);
+            channels.get(i).truncate(output.size(tracesBefore[done]));
+            write(i, 0, ByteBuffer.wrap(output.header()));
+            needed += (tracesBefore[tiles] - tracesBefore[done]) * output.bytesPerTrace();
         }
         long free = Files.getFileStore(folder).getUsableSpace();
         if (free > 0 && free < needed) {
@@ -68,7 +69,7 @@ final class UnfinishedVolumes implements Closeable {
                     folder,
                     String.format(
                             Locale.ROOT,
-                            "the six volumes need %,d MB, and the disk has %,d MB free."
+                            "the volumes need %,d MB, and the disk has %,d MB free."
                                     + " Choose another folder, or predict less with --inlines or --window.",
                             needed >> 20,
                             free >> 20));
@@ -77,9 +78,9 @@ final class UnfinishedVolumes implements Closeable {
     }
 
     /** Several threads may write at once. */
-    void write(OutputVolume output, long position, ByteBuffer bytes) throws IOException {
+    void write(int output, long position, ByteBuffer bytes) throws IOException {
         for (long at = position; bytes.hasRemaining(); ) {
-            at += channel(output).write(bytes, at);
+            at += channels.get(output).write(bytes, at);
         }
     }
 
@@ -92,20 +93,19 @@ final class UnfinishedVolumes implements Closeable {
                 folder.resolve(CHECKPOINT), out -> out.write((job + " " + tiles).getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Gives the files their names. Old volumes go first and the mean comes last, so a mean always has its own five beside it. */
+    /** Gives the files their names. Old volumes go first and the mean comes last, so a mean always has its own others beside it. */
     List<Path> finish() throws IOException {
         for (FileChannel channel : channels) {
             channel.force(false);
         }
         close();
-        List<Path> files = Stream.of(OutputVolume.values())
-                .map(output -> folder.resolve(output.fileName()))
-                .toList();
-        for (Path file : files) {
-            Files.deleteIfExists(file);
+        List<Path> files =
+                outputs.stream().map(output -> folder.resolve(output.name())).toList();
+        for (OutputVolume old : OutputVolume.values()) {
+            Files.deleteIfExists(folder.resolve(old.fileName()));
         }
         for (int i = files.size() - 1; i >= 0; i--) {
-            Files.move(part(OutputVolume.values()[i]), files.get(i), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(part(outputs.get(i)), files.get(i), StandardCopyOption.ATOMIC_MOVE);
         }
         Files.deleteIfExists(folder.resolve(CHECKPOINT));
         return files;
@@ -118,18 +118,14 @@ final class UnfinishedVolumes implements Closeable {
         }
     }
 
-    private FileChannel channel(OutputVolume output) {
-        return channels.get(output.ordinal());
-    }
-
-    private Path part(OutputVolume output) {
-        return folder.resolve(output.fileName() + PART);
+    private Path part(VolumeJob.OutputFile output) {
+        return folder.resolve(output.name() + PART);
     }
 
     private void lock() throws IOException {
         boolean locked;
         try {
-            locked = channel(OutputVolume.MEAN).tryLock() != null;
+            locked = channels.get(0).tryLock() != null;
         } catch (OverlappingFileLockException e) {
             locked = false;
         }

@@ -20,23 +20,27 @@ import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeWriter;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow.Extent;
+import org.mudlark.methods.internal.seismic.maps.CutOff;
+import org.mudlark.methods.internal.seismic.maps.MapCell;
+import org.mudlark.methods.internal.seismic.maps.WindowEstimator;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.methods.internal.seismic.survey.TraceAveraging;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 
 /**
- * Predicts the six volumes for any range of traces. It needs no workbench and no file system, and what it gives for a
- * trace depends on nothing but the model, the volume and the settings. A volume is its {@link #header} followed by the
+ * Predicts the {@link #files} for any range of traces. It needs no workbench and no file system, and what it gives for a
+ * trace depends on nothing but the model, the volume and the settings. A file is its header followed by the
  * bytes of each range in the order of the input, however the ranges were shared out.
  */
 public final class VolumeJob {
 
     public static final String METHOD = "predict-seismic";
 
-    public static final Parameter<Parameter.Range> WINDOW = Parameter.range(
-                    "window", "Write only these two-way times, rather than whole traces.")
-            .in("ms");
+    /** The file of a {@link MapCell} for each trace, from which maps are made. */
+    public static final String MAP_CELLS = "map.cells";
 
     public static final Parameter<Boolean> RAW_SPREAD = Parameter.flag(
                     "raw-spread",
@@ -54,15 +58,39 @@ public final class VolumeJob {
      *
      * @param interval the share of true values that the bounds should hold, in percent
      * @param rawSpread whether the standard deviation is that between the members rather than the calibrated one
-     * @param window the times to write, in ms; else whole traces
+     * @param window what to write of each trace; else all of it
      */
-    public record Settings(double interval, boolean rawSpread, Optional<Parameter.Range> window) {
+    public record Settings(double interval, boolean rawSpread, Optional<TraceWindow> window, Optional<CutOff> cutOff) {
 
         /** Those of {@code predict-seismic} with no options. */
-        public static final Settings USUAL = of(Arguments.NONE);
+        public static final Settings USUAL = of(Arguments.NONE, Optional.empty());
 
-        public static Settings of(Arguments options) {
-            return new Settings(options.get(Trainer.INTERVAL), options.get(RAW_SPREAD), options.find(WINDOW));
+        public static Settings of(Arguments options, Optional<TraceWindow> window) {
+            return new Settings(options.get(Trainer.INTERVAL), options.get(RAW_SPREAD), window, CutOff.of(options));
+        }
+
+        public Settings withInterval(double percent) {
+            return new Settings(percent, rawSpread, window, cutOff);
+        }
+
+        public List<OutputVolume> volumes() {
+            return Stream.of(OutputVolume.values())
+                    .filter(output -> output != OutputVolume.PROBABILITY || cutOff.isPresent())
+                    .toList();
+        }
+
+        /** The window, if it follows horizons or has a cut-off. */
+        public Optional<TraceWindow> mapped() {
+            return window.filter(own -> !own.horizons().isEmpty() || cutOff.isPresent());
+        }
+    }
+
+    /** A file that is written: its header, and then so many bytes for each trace. */
+    public record OutputFile(String name, byte[] header, int bytesPerTrace) {
+
+        /** Its size when it holds so many traces. */
+        public long size(long traces) {
+            return header.length + traces * bytesPerTrace;
         }
     }
 
@@ -71,21 +99,31 @@ public final class VolumeJob {
     private final Settings settings;
     private final Attributes attributes = Attributes.installed();
     private final TimeAxis times;
+    private final List<OutputVolume> outputs;
     private final List<VolumeWriter.Encoding> encodings;
+    private final List<OutputFile> files = new ArrayList<>();
 
     /** The volume stays the caller's to close. */
     public VolumeJob(TrainedModel trained, Volume volume, Settings settings) {
         this.model = SeismicModel.of(trained, volume);
         this.volume = volume;
         this.settings = settings;
-        times = Volumes.window(volume, settings.window());
+        times = settings.window().map(window -> window.times(volume)).orElse(volume.times());
+        outputs = settings.volumes();
         VolumeWriter writer = Registry.installed().writer(VolumeWriter.class, "sgy");
         List<String> origin = origin(trained);
-        encodings = Stream.of(OutputVolume.values())
+        encodings = outputs.stream()
                 .map(output -> Stream.concat(Stream.of(model.label() + ": " + describe(output)), origin.stream())
                         .toList())
                 .map(notes -> writer.encoding(volume, times, notes))
                 .toList();
+        for (int i = 0; i < outputs.size(); i++) {
+            files.add(new OutputFile(
+                    outputs.get(i).fileName(),
+                    encodings.get(i).header(),
+                    encodings.get(i).bytesPerTrace()));
+        }
+        settings.mapped().ifPresent(window -> files.add(new OutputFile(MAP_CELLS, new byte[0], MapCell.BYTES)));
     }
 
     /** What is odd about the volume, or about applying the model to it. It reads a sample of the traces. */
@@ -107,12 +145,13 @@ public final class VolumeJob {
         return warnings;
     }
 
-    public byte[] header(OutputVolume output) {
-        return encodings.get(output.ordinal()).header().clone();
+    /** The volumes, and then {@link #MAP_CELLS} if there is a map. */
+    public List<OutputFile> files() {
+        return List.copyOf(files);
     }
 
-    public int bytesPerTrace() {
-        return encodings.get(0).bytesPerTrace();
+    public Settings settings() {
+        return settings;
     }
 
     /** Cuts ranges, such as those of {@link Geometry#tracesOfInlines}, into pieces that suit a {@link Worker}. */
@@ -142,34 +181,69 @@ public final class VolumeJob {
     public final class Worker {
         private final TraceAveraging averaging = new TraceAveraging(volume, model.radius());
         private final TraceEstimator estimator = new TraceEstimator(model, attributes, volume.times(), settings);
+        private final Optional<WindowEstimator> mapper = settings.mapped()
+                .map(window ->
+                        new WindowEstimator(model, volume.times(), settings.interval() / 100, settings.cutOff()));
         private List<ByteBuffer> buffers = List.of();
 
         private Worker() {}
 
-        /** The bytes of a tile in each volume, in the order of {@link OutputVolume}. The next call overwrites them. */
+        /** The bytes of a tile in each of the {@link #files}. The next call overwrites them. */
         public List<ByteBuffer> predict(TraceRange tile) throws IOException {
-            int size = Math.toIntExact(tile.count() * bytesPerTrace());
-            if (buffers.isEmpty() || buffers.get(0).capacity() < size) {
-                buffers = encodings.stream()
-                        .map(encoding -> ByteBuffer.allocate(size))
+            if (buffers.isEmpty()
+                    || buffers.get(0).capacity() < tile.count() * files.get(0).bytesPerTrace()) {
+                buffers = files.stream()
+                        .map(file -> ByteBuffer.allocate(Math.toIntExact(tile.count() * file.bytesPerTrace())))
                         .toList();
             }
             buffers.forEach(ByteBuffer::clear);
-            int from = volume.times().nearest(times.first());
-            for (Trace trace : averaging.read(tile)) {
-                float[][] values = trace.dead()
-                        ? new float[encodings.size()][times.count()]
-                        : estimator.estimate(
-                                new Bin(trace.inline(), trace.crossline()),
-                                trace.samples(),
-                                from,
-                                from + times.count());
-                for (int output = 0; output < values.length; output++) {
-                    encodings.get(output).encode(trace.with(values[output]), buffers.get(output));
-                }
-            }
+            averaging.read(tile).forEach(this::predict);
             buffers.forEach(ByteBuffer::flip);
             return buffers;
+        }
+
+        /** Samples outside the window are zero, and a trace that it does not cover is dead. */
+        private void predict(Trace trace) {
+            Bin bin = new Bin(trace.inline(), trace.crossline());
+            Optional<Extent> extent = trace.dead()
+                    ? Optional.empty()
+                    : settings.window().isPresent()
+                            ? settings.window().get().at(bin, volume.times())
+                            : Optional.of(new Extent(times.first(), times.last(), 0, times.count()));
+            float[][] values = extent.map(own -> estimator.estimate(bin, trace.samples(), own.from(), own.to()))
+                    .orElse(new float[TraceEstimator.CALIBRATED][0]);
+            int first = extent.map(own -> own.from() - volume.times().nearest(times.first()))
+                    .orElse(0);
+            for (int i = 0; i < outputs.size(); i++) {
+                float[] samples = values[outputs.get(i).ordinal()];
+                if (samples.length < times.count()) {
+                    float[] inside = samples;
+                    samples = new float[times.count()];
+                    System.arraycopy(inside, 0, samples, first, inside.length);
+                }
+                encodings
+                        .get(i)
+                        .encode(
+                                new Trace(
+                                        bin.inline(),
+                                        bin.crossline(),
+                                        trace.x(),
+                                        trace.y(),
+                                        samples,
+                                        extent.isEmpty(),
+                                        trace.header()),
+                                buffers.get(i));
+            }
+            if (mapper.isPresent()) {
+                extent.map(own -> mapper.get()
+                                .estimate(
+                                        trace,
+                                        own,
+                                        values[OutputVolume.MEAN.ordinal()],
+                                        values[TraceEstimator.CALIBRATED]))
+                        .orElseGet(() -> MapCell.empty(trace))
+                        .write(buffers.get(outputs.size()));
+            }
         }
     }
 
@@ -178,6 +252,7 @@ public final class VolumeJob {
                 + switch (output) {
                     case LOWER, UPPER -> " of the " + Words.number(settings.interval()) + "% interval";
                     case SD, RELATIVE_ERROR -> settings.rawSpread() ? ", between members" : ", calibrated";
+                    case PROBABILITY -> " " + settings.cutOff().orElseThrow();
                     case MEAN, BIAS -> "";
                 };
     }
@@ -189,6 +264,9 @@ public final class VolumeJob {
         List<String> lines = new ArrayList<>(List.of(
                 "Made by Mudlark " + Release.version() + ", method " + METHOD + ", from " + volume.name() + ".",
                 "The model, whose file has the CRC-32 " + Long.toHexString(checksum.getValue()) + ":"));
+        settings.window()
+                .filter(window -> !window.horizons().isEmpty())
+                .ifPresent(window -> lines.add(1, "Zero outside the window " + window + "."));
         lines.addAll(trained.card().provenance().lines());
         return lines;
     }

@@ -17,9 +17,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.seismic.TraceRange;
+import org.mudlark.methods.internal.seismic.horizons.PlacedHorizon;
 import org.mudlark.numerics.internal.Rowwise;
 
 /**
@@ -43,7 +43,7 @@ public final class VolumeStreaming {
     /** How many traces come before each tile, and after the last. */
     private final long[] tracesBefore;
 
-    private final int headerSize;
+    private final List<VolumeJob.OutputFile> outputs;
     private final BitSet written = new BitSet();
     private final AtomicInteger next = new AtomicInteger();
     private volatile boolean stopping;
@@ -51,7 +51,7 @@ public final class VolumeStreaming {
     public VolumeStreaming(VolumeJob job, List<TraceRange> tiles) {
         this.job = job;
         this.tiles = tiles;
-        headerSize = job.header(OutputVolume.MEAN).length;
+        outputs = job.files();
         tracesBefore = new long[tiles.size() + 1];
         for (int i = 0; i < tiles.size(); i++) {
             tracesBefore[i + 1] = tracesBefore[i] + tiles.get(i).count();
@@ -60,8 +60,8 @@ public final class VolumeStreaming {
 
     /** @param input words that change whenever the input volume, or the way in which it is read, does */
     public Outcome into(Path folder, String input, int threads, Progress progress) throws IOException {
-        try (UnfinishedVolumes files = new UnfinishedVolumes(folder, fingerprint(input))) {
-            int resumed = files.open(job::header, this::offset, tiles.size());
+        try (UnfinishedVolumes files = new UnfinishedVolumes(folder, outputs, fingerprint(input))) {
+            int resumed = files.open(tracesBefore);
             next.set(resumed);
             written.set(0, resumed);
             int workers =
@@ -90,8 +90,8 @@ public final class VolumeStreaming {
             VolumeJob.Worker worker = job.worker();
             for (int tile = next.getAndIncrement(); tile < tiles.size() && !stopping; tile = next.getAndIncrement()) {
                 List<ByteBuffer> bytes = worker.predict(tiles.get(tile));
-                for (OutputVolume output : OutputVolume.values()) {
-                    files.write(output, offset(tile), bytes.get(output.ordinal()));
+                for (int i = 0; i < outputs.size(); i++) {
+                    files.write(i, outputs.get(i).size(tracesBefore[tile]), bytes.get(i));
                 }
                 synchronized (written) {
                     written.set(tile);
@@ -146,14 +146,14 @@ public final class VolumeStreaming {
         }
     }
 
-    private long offset(int tile) {
-        return headerSize + tracesBefore[tile] * job.bytesPerTrace();
-    }
-
     private String fingerprint(String input) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Stream.of(OutputVolume.values()).map(job::header).forEach(bytes::writeBytes);
-        bytes.writeBytes((input + job.times() + tiles).getBytes(StandardCharsets.UTF_8));
+        outputs.forEach(output -> bytes.writeBytes(output.header()));
+        List<String> horizons = job.settings().window().stream()
+                .flatMap(window -> window.horizons().stream())
+                .map(PlacedHorizon::digest)
+                .toList();
+        bytes.writeBytes((input + job.settings() + horizons + tiles).getBytes(StandardCharsets.UTF_8));
         return UUID.nameUUIDFromBytes(bytes.toByteArray()).toString();
     }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -165,7 +166,7 @@ class SeismicMethodsTest {
     @Test
     void anInlineRangeOnOneThreadIsASliceOfTheWhole() throws IOException {
         predict("range", Arguments.NONE.with("inlines", "1011:1013"), 1, Progress.NONE);
-        for (OutputVolume output : OutputVolume.values()) {
+        for (OutputVolume output : VolumeJob.Settings.USUAL.volumes()) {
             byte[] part = bytes("range", output);
             assertThat(Arrays.copyOfRange(part, HEADER, part.length))
                     .isEqualTo(Arrays.copyOfRange(
@@ -206,7 +207,7 @@ class SeismicMethodsTest {
                             .resumedTraces())
                     .isBetween(500L, 2800L);
         }
-        for (OutputVolume output : OutputVolume.values()) {
+        for (OutputVolume output : VolumeJob.Settings.USUAL.volumes()) {
             assertThat(bytes("resumed", output)).isEqualTo(bytes("whole", output));
         }
     }
@@ -236,12 +237,10 @@ class SeismicMethodsTest {
     void anotherJobsPartsAreNotResumed() throws IOException {
         Path out = folder.resolve("other");
         for (String job : List.of("first", "second")) {
-            try (UnfinishedVolumes files = new UnfinishedVolumes(out, job)) {
-                assertThat(files.open(output -> new byte[4], tiles -> 4 + tiles, 9))
-                        .isZero();
-                for (OutputVolume output : OutputVolume.values()) {
-                    files.write(output, 4, ByteBuffer.allocate(5));
-                }
+            try (UnfinishedVolumes files =
+                    new UnfinishedVolumes(out, List.of(new VolumeJob.OutputFile("mean.sgy", new byte[4], 1)), job)) {
+                assertThat(files.open(LongStream.rangeClosed(0, 9).toArray())).isZero();
+                files.write(0, 4, ByteBuffer.allocate(5));
                 files.secure(5);
             }
         }

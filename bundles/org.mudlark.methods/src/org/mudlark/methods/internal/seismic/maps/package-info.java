@@ -1,0 +1,2 @@
+/** What a prediction says of a window on each trace, and the maps of that. */
+package org.mudlark.methods.internal.seismic.maps;
