@@ -17,6 +17,7 @@ import org.mudlark.ui.internal.files.FileDrop;
 import org.mudlark.ui.internal.files.ImportWizard;
 import org.mudlark.ui.internal.start.StartEditor;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.widgets.TabSelection;
 import org.mudlark.ui.internal.work.Problems;
 import org.mudlark.ui.internal.work.Work;
 
@@ -38,6 +39,7 @@ public final class Desktop {
         if (Forms.isDark(window)) {
             Work.onUiThread(() -> lightenTools(window));
         }
+        TabSelection.enableIn(window);
         StartEditor.open();
         Work.onUiThread(() -> ImportWizard.take(Optional.empty(), files));
     }

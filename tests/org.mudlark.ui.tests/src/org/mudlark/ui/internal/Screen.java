@@ -47,7 +47,7 @@ import org.mudlark.ui.internal.work.Work;
 
 /** Finds the real widgets of the workbench and works them as a user would. Every wait is for a condition. */
 final class Screen {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("mudlark.patience", 180));
 
     private Screen() {}
 
@@ -170,7 +170,7 @@ final class Screen {
     static Control field(Control root, String label) {
         return all(root, Control.class)
                 .dropWhile(control -> !(control instanceof Label name
-                        && name.getText().replace(" *", "").equals(label)))
+                        && name.getText().replace(" *", "").equalsIgnoreCase(label)))
                 .filter(control -> control instanceof Text || control instanceof Combo || control instanceof Button)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("There is no field " + label));

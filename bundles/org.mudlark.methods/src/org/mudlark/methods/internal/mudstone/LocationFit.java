@@ -50,7 +50,7 @@ final class LocationFit {
                                 + " was fitted to the samples. Scores on those samples flatter it a little.")
                         .orElse("a location factor of " + Regions.MIDDLE
                                 + " is assumed and every value is flagged. Give a REGION in --wells, " + FEWEST_SAMPLES
-                                + " or more --samples, or --location-factor."));
+                                + " or more samples with --samples, or --location-factor."));
         return factor;
     }
 

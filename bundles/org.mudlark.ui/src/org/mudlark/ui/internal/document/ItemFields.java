@@ -31,6 +31,7 @@ import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Aliases;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.ui.internal.grid.TextProperty;
+import org.mudlark.ui.internal.work.FieldNames;
 
 /** The properties of each kind of thing in a project, for grids and the Properties view. */
 public final class ItemFields {
@@ -115,7 +116,7 @@ public final class ItemFields {
                                     .flatMap(document -> document.freshness().doubtOn(run.getNumber()))
                                     .map(Freshness::sentence)
                                     .orElse("Fresh")),
-            TextProperty.fixed("Verdict", Run::getVerdict));
+            TextProperty.fixed("Verdict", run -> FieldNames.in(run.getVerdict())));
 
     private ItemFields() {}
 

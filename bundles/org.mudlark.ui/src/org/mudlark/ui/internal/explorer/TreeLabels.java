@@ -23,6 +23,7 @@ import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.ProjectItems;
 import org.mudlark.ui.internal.widgets.Icon;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.Problems;
 
 /** The words and icon of each node, with a remark in grey. */
@@ -108,7 +109,7 @@ final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider
         }
         if (node instanceof Run run) {
             if (run.getMethod().equals(History.EDIT)) {
-                return run.getVerdict();
+                return FieldNames.in(run.getVerdict());
             }
             Optional<Freshness> doubt = doubtOn(run).filter(known -> known.state() != Freshness.State.UNKNOWN);
             if (doubt.isPresent()) {

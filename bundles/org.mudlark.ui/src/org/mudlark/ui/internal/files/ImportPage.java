@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -43,6 +42,7 @@ import org.mudlark.ui.internal.grid.GridContent;
 import org.mudlark.ui.internal.grid.ListContent;
 import org.mudlark.ui.internal.grid.TextProperty;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.LatestTask;
 
 /** The files and how to read them on the left; what the selected one holds, and every warning, on the right. */
@@ -121,10 +121,7 @@ final class ImportPage extends WizardPage {
     private Composite createOptions(Composite left, List<Parameter<?>> parameters) {
         Composite parent = Forms.wide(Forms.panel(left, 2));
         for (Parameter<?> option : parameters) {
-            Forms.label(
-                    parent,
-                    option.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + option.name().substring(1).replace('-', ' '));
+            Forms.label(parent, FieldNames.of(option.name()));
             Combo combo = Forms.wide(new Combo(parent, SWT.DROP_DOWN));
             combo.add(DETECT);
             OFFERS.getOrDefault(
@@ -181,7 +178,7 @@ final class ImportPage extends WizardPage {
                         ? doubts == 0 ? null : Words.count(doubts, "warning") + " below could change your results."
                         : Words.count(failures, "file") + " cannot be read and will be left out. The reason is below.",
                 WARNING);
-        warnings.setText(read.warnings().isEmpty() ? "No warnings." : String.join("\n", sentences));
+        warnings.setText(read.warnings().isEmpty() ? "No warnings." : FieldNames.in(String.join("\n", sentences)));
 
         setPageComplete(!reader.isBusy());
         showFile();

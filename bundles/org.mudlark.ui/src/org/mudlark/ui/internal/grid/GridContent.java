@@ -3,6 +3,7 @@ package org.mudlark.ui.internal.grid;
 import java.util.List;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.method.Table;
+import org.mudlark.ui.internal.work.FieldNames;
 
 /** What a {@link Grid} shows. */
 public interface GridContent {
@@ -53,7 +54,7 @@ public interface GridContent {
 
             @Override
             public String text(int row, int column) {
-                return table.columns().get(column).text(row);
+                return FieldNames.in(table.columns().get(column).text(row));
             }
         };
     }

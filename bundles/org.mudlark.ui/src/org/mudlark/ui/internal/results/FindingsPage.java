@@ -18,6 +18,7 @@ import org.mudlark.ui.internal.grid.Grid;
 import org.mudlark.ui.internal.grid.GridContent;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Pages;
+import org.mudlark.ui.internal.work.FieldNames;
 
 /** A verdict, with its figures and tables below it. */
 final class FindingsPage {
@@ -92,7 +93,7 @@ final class FindingsPage {
                 StyledText text = Forms.fill(new StyledText(parent, SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
                 text.setMargins(12, 8, 12, 8);
                 text.setAlwaysShowScrollBars(false);
-                return () -> text.setText(String.join("\n\n", note.lines()));
+                return () -> text.setText(FieldNames.in(String.join("\n\n", note.lines())));
             });
         }
         if (sash.getChildren().length > 1) {

@@ -15,6 +15,7 @@ import org.mudlark.core.Words;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Icon;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.Problems;
 
 /** A menu item for each installed method, and one that names any broken extensions. */
@@ -39,7 +40,7 @@ public final class MethodsMenu extends CompoundContributionItem {
                 PlatformUI.getWorkbench(), declaration.id(), Methods.COMMAND, CommandContributionItem.STYLE_PUSH);
         item.parameters = Map.of(Methods.PARAMETER, declaration.id());
         item.label = Problems.literal(declaration.title()) + "…";
-        item.tooltip = declaration.summary();
+        item.tooltip = FieldNames.in(declaration.summary());
         item.icon = (purpose == Methods.Purpose.TRAIN ? Icon.MODEL : Icon.RUN).descriptor();
         return new CommandContributionItem(item);
     }

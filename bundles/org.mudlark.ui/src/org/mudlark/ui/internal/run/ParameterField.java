@@ -1,13 +1,9 @@
 package org.mudlark.ui.internal.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,36 +17,48 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.mudlark.core.UsageException;
+import org.mudlark.core.Words;
+import org.mudlark.core.internal.interpretation.RockParameter;
+import org.mudlark.core.internal.parameters.SavedParameter;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.FieldNames;
+import org.mudlark.ui.internal.work.Problems;
 
 /** One parameter as a row of three cells: its name, a control that suits its type, and its help. */
 final class ParameterField {
-    private static final int NAME_WIDTH = 150;
+    private static final int NAME_WIDTH = 140;
     private static final int CONTROL_WIDTH = 220;
     private static final String USES = ";";
+    private static final int MOST_HELD = 3;
 
     private final Parameter<?> parameter;
-    private final Function<ValueType.Subject, List<String>> names;
+    private final FieldValues values;
+    private final List<String> unsaid;
     private final Runnable changed;
     private final Supplier<List<String>> words;
 
-    ParameterField(
-            Composite parent,
-            Parameter<?> parameter,
-            List<String> value,
-            Function<ValueType.Subject, List<String>> names,
-            Runnable changed) {
+    /** Without a value it starts at the default, or empty if the project holds values that take the default's place. */
+    ParameterField(Composite parent, Parameter<?> parameter, List<String> value, FieldValues values, Runnable changed) {
         this.parameter = parameter;
-        this.names = names;
+        this.values = values;
         this.changed = changed;
-        Composite cell = row(parent, title() + (parameter.isRequired() ? " *" : ""), parameter.help());
-        words = control(cell, value);
+        List<SavedParameter> held = values.held(parameter);
+        unsaid = held.isEmpty() ? parameter.defaultWords() : List.of();
+        Composite cell = row(parent, title() + (parameter.isRequired() ? " *" : ""), parameter.help() + ifEmpty(held));
+        words = control(cell, value.isEmpty() ? unsaid : value);
         Control control = cell.getChildren()[0];
-        control.setToolTipText(parameter.label() + ": " + parameter.type().expected());
+        control.setToolTipText("It must be "
+                + RockParameter.of(parameter)
+                        .map(rock -> rock.range() + " or the name of a curve")
+                        .orElse(parameter.type().expected())
+                + ".");
+        if (control instanceof Text text && !held.isEmpty()) {
+            text.setMessage("as in the project");
+        }
         if (!parameter.unit().isEmpty()) {
             append(cell, Forms.label(cell, parameter.unit()));
         }
@@ -72,7 +80,7 @@ final class ParameterField {
 
     /** A value that is the default is left out, so that the record of a run shows what was chosen. */
     Arguments addTo(Arguments arguments) {
-        return words.get().equals(parameter.defaultWords()) ? arguments : arguments.with(parameter.name(), words.get());
+        return words.get().equals(unsaid) ? arguments : arguments.with(parameter.name(), words.get());
     }
 
     void check() {
@@ -82,22 +90,24 @@ final class ParameterField {
             }
             return;
         }
-        try {
-            parameter.parse(words.get());
-        } catch (UsageException e) {
-            throw new UsageException(e.getMessage().replaceFirst(Pattern.quote(parameter.label()), title()));
-        }
-        if (parameter.type() instanceof ValueType.File
-                && !Files.exists(Path.of(words.get().get(0)))) {
-            throw new UsageException(
-                    title() + ": there is no file " + words.get().get(0) + ".");
-        }
+        values.check(parameter, words.get());
     }
 
-    /** A single letter is a symbol, such as Archie's m, and keeps its case. */
-    private String title() {
-        String name = parameter.name().replace('-', ' ');
-        return name.matches("\\w( .*)?") ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    String title() {
+        return FieldNames.of(parameter.name());
+    }
+
+    private String ifEmpty(List<SavedParameter> held) {
+        List<String> places = held.stream()
+                .map(saved -> saved.value() + " for " + saved.place())
+                .toList();
+        return held.isEmpty()
+                ? ""
+                : " If empty, the project's: " + Words.list(places, MOST_HELD)
+                        + parameter.defaultWords().stream()
+                                .map(word -> "; elsewhere " + word)
+                                .collect(Collectors.joining())
+                        + ".";
     }
 
     private Supplier<List<String>> control(Composite cell, List<String> value) {
@@ -109,14 +119,14 @@ final class ParameterField {
             return () -> List.of(Boolean.toString(box.getSelection()));
         }
         if (type instanceof ValueType.Choice<?> choice) {
-            boolean mayBeEmpty = parameter.defaultValue().isEmpty() && !parameter.isRequired();
+            boolean mayBeEmpty = unsaid.isEmpty() && !parameter.isRequired();
             List<String> offers = Stream.concat(mayBeEmpty ? Stream.of("") : Stream.empty(), choice.words().stream())
                     .toList();
             Combo combo = combo(cell, SWT.READ_ONLY, offers, value);
             return () -> one(combo.getText());
         }
         if (type instanceof ValueType.Text text && text.subject() != ValueType.Subject.ANYTHING) {
-            Combo combo = combo(cell, SWT.DROP_DOWN, names.apply(text.subject()), value);
+            Combo combo = combo(cell, SWT.DROP_DOWN, values.names(text.subject()), value);
             if (text.subject() == ValueType.Subject.MODEL || text.subject() == ValueType.Subject.VOLUME) {
                 browseFile(cell, combo::setText);
             }
@@ -136,7 +146,7 @@ final class ParameterField {
         if (type instanceof ValueType.File) {
             browseFile(cell, text::setText);
         } else if (type instanceof ValueType.Names list && list.subject() != ValueType.Subject.ANYTHING) {
-            browse(cell, "Choose from a list", () -> chooseNames(text, names.apply(list.subject())));
+            browse(cell, "Choose from a list", () -> chooseNames(text, values.names(list.subject())));
         }
         return () -> pairs
                 ? Stream.of(text.getText().split(USES))
@@ -148,7 +158,7 @@ final class ParameterField {
     private void chooseNames(Text text, List<String> offers) {
         ListSelectionDialog dialog = ListSelectionDialog.of(offers)
                 .title(title())
-                .message(parameter.help())
+                .message(Problems.literal(parameter.help()))
                 .preselect((Object[]) text.getText().strip().split("\\s*,\\s*"))
                 .create(text.getShell());
         if (dialog.open() == Window.OK) {

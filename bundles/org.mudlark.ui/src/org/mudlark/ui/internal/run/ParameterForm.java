@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,30 +17,31 @@ import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.FieldNames;
 
 /** A scrolling page with a method's description and a field for each parameter. The seldom needed are folded away. */
 final class ParameterForm {
     private final List<ParameterField> fields = new ArrayList<>();
     private final Arguments preset;
-    private final Function<ValueType.Subject, List<String>> names;
+    private final FieldValues values;
     private final Runnable changed;
     private final Composite usual;
+    private final List<ParameterField> folded = new ArrayList<>();
+    private Runnable unfold = () -> {};
 
     ParameterForm(
             Composite parent,
             Declaration declaration,
             List<Parameter<?>> parameters,
             Arguments preset,
-            Function<ValueType.Subject, List<String>> names,
+            FieldValues values,
             Runnable changed) {
         this.preset = preset;
-        this.names = names;
+        this.values = values;
         this.changed = changed;
         Composite page = Forms.scrolling(parent);
         ((GridLayout) page.getLayout()).marginRight = 14;
-        if (!declaration.description().isEmpty()) {
-            Forms.paragraph(page, declaration.description());
-        }
+
         Map<Boolean, List<Parameter<?>>> byUse = parameters.stream()
                 .sorted(Comparator.comparing(parameter -> !parameter.isRequired()))
                 .collect(Collectors.partitioningBy(parameter -> preset.has(parameter)
@@ -52,11 +52,22 @@ final class ParameterForm {
             Button more = new Button(page, SWT.CHECK);
             more.setText("Show &advanced settings");
             Composite advanced = group(page, byUse.get(false));
+            folded.addAll(fields.subList(byUse.get(true).size(), fields.size()));
             Forms.reveal(advanced, false);
-            more.addListener(SWT.Selection, event -> {
+            Runnable follow = () -> {
                 Forms.reveal(advanced, more.getSelection());
                 Forms.reflow(page);
-            });
+            };
+            more.addListener(SWT.Selection, event -> follow.run());
+            unfold = () -> {
+                more.setSelection(true);
+                follow.run();
+            };
+        }
+        // It can be long, and on a small screen would leave no room for a field.
+        if (!declaration.description().isEmpty()) {
+            Forms.subheading(page, "How it works");
+            Forms.paragraph(page, declaration.description());
         }
     }
 
@@ -76,6 +87,14 @@ final class ParameterForm {
     /** Throws a {@link UsageException} at the first value that is missing or wrong. */
     void check() {
         fields.forEach(ParameterField::check);
+        values.checkTogether(addTo(Arguments.NONE));
+    }
+
+    /** Shows the advanced settings if a message names one of them. */
+    void showFieldsIn(String message) {
+        if (folded.stream().anyMatch(field -> FieldNames.in(message).contains("“" + field.title()))) {
+            unfold.run();
+        }
     }
 
     private Composite group(Composite page, List<Parameter<?>> parameters) {
@@ -83,10 +102,10 @@ final class ParameterForm {
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .margins(0, 6)
-                .spacing(12, 10)
+                .spacing(12, 7)
                 .applyTo(group);
         parameters.forEach(
-                parameter -> fields.add(new ParameterField(group, parameter, firstValue(parameter), names, changed)));
+                parameter -> fields.add(new ParameterField(group, parameter, firstValue(parameter), values, changed)));
         return group;
     }
 
@@ -97,8 +116,8 @@ final class ParameterForm {
         }
         return Stream.of(ValueType.Subject.MODEL, ValueType.Subject.VOLUME)
                 .filter(subject -> parameter.isRequired() && parameter.names(subject))
-                .map(subject -> names.apply(subject).stream().limit(1).toList())
+                .map(subject -> values.names(subject).stream().limit(1).toList())
                 .findFirst()
-                .orElse(parameter.defaultWords());
+                .orElse(List.of());
     }
 }

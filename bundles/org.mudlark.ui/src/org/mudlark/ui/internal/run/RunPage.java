@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.mudlark.core.Registry;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.internal.surveys.SurveyOptions;
 import org.mudlark.core.method.Arguments;
@@ -28,15 +27,17 @@ import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Runner;
 import org.mudlark.core.run.Selection;
 import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Well;
-import org.mudlark.ui.internal.document.OfferedNames;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Typed;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.LatestTask;
 import org.mudlark.ui.internal.work.Problems;
+import org.mudlark.ui.internal.work.Work;
 
 /** The wells on the left and the parameters on the right, checked as they are typed. */
 final class RunPage extends WizardPage {
@@ -45,6 +46,7 @@ final class RunPage extends WizardPage {
     private final Declaration declaration;
     private final Arguments preset;
     private final List<Well> presetWells;
+    private final Optional<Run> recalled;
     private ParameterForm form;
     private Optional<WellList> wells = Optional.empty();
     private Optional<Text> destination = Optional.empty();
@@ -52,15 +54,17 @@ final class RunPage extends WizardPage {
     private Label reason;
     private Button copy;
 
-    RunPage(ProjectDocument document, Method method, Arguments preset, List<Well> presetWells) {
+    /** The run, if any, is the one from which the values were remembered. */
+    RunPage(ProjectDocument document, Method method, Arguments preset, List<Well> presetWells, Optional<Run> recalled) {
         super("run");
         this.document = document;
         this.method = method;
         this.preset = preset;
+        this.recalled = recalled;
         this.presetWells = presetWells.isEmpty() ? document.project().getWells() : presetWells;
         declaration = method.declaration();
         setTitle(Problems.literal(declaration.title()));
-        setDescription(declaration.summary());
+        setDescription(FieldNames.in(declaration.summary()));
     }
 
     @Override
@@ -72,10 +76,13 @@ final class RunPage extends WizardPage {
         if (declaration.takesWells()) {
             wells = Optional.of(new WellList(page, document.project().getWells(), presetWells, this::validate));
         }
-        List<Parameter<?>> parameters = new ArrayList<>(Request.parametersOf(declaration));
-        parameters.removeAll(List.of(Selection.ONLY, Selection.EXCEPT));
-        form = new ParameterForm(page, declaration, parameters, preset, this::namesOf, this::validate);
-        createDestination(form.usual());
+        Composite settings = Forms.panel(page, 1);
+        recalled.ifPresent(run -> {
+            Composite row = Forms.wide(Forms.panel(settings, 2));
+            Forms.subheading(row, "These are the settings of run " + run.getNumber() + ".");
+            Forms.link(row, "Use the defaults", () -> Work.onUiThread(() -> useDefaults(settings)));
+        });
+        createForm(settings, preset);
         Composite foot = Forms.panel(page, 2);
         GridDataFactory.fillDefaults().span(columns, 1).grab(true, false).applyTo(foot);
         copy = Forms.button(foot, "&Copy as Command Line", this::copyCommandLine);
@@ -100,17 +107,19 @@ final class RunPage extends WizardPage {
                 : "";
     }
 
-    private List<String> namesOf(ValueType.Subject subject) {
-        List<String> names = new ArrayList<>(
-                OfferedNames.of(subject, document.project(), document.project().getWells()));
-        if (subject == ValueType.Subject.MODEL) {
-            boolean seismic = declaration.parameters().stream().anyMatch(each -> each.names(ValueType.Subject.VOLUME));
-            document.project().getModels().stream()
-                    .filter(model -> Methods.isSeismic(model) != seismic)
-                    .forEach(model -> names.remove(model.getName()));
-            names.removeAll(seismic ? Registry.installed().modelNames() : List.of());
-        }
-        return names;
+    private void createForm(Composite parent, Arguments values) {
+        List<Parameter<?>> parameters = new ArrayList<>(Request.parametersOf(declaration));
+        parameters.removeAll(List.of(Selection.ONLY, Selection.EXCEPT));
+        form = new ParameterForm(
+                parent, declaration, parameters, values, new FieldValues(document.project(), method), this::validate);
+        createDestination(form.usual());
+    }
+
+    private void useDefaults(Composite settings) {
+        Forms.clear(settings);
+        createForm(settings, Arguments.NONE);
+        settings.layout(true, true);
+        validate();
     }
 
     private void createDestination(Composite parent) {
@@ -168,6 +177,7 @@ final class RunPage extends WizardPage {
     private void refuse(String sentence) {
         setErrorMessage("It cannot run on these wells with these settings. The reason is at the foot of the page.");
         Forms.setText(reason, sentence);
+        form.showFieldsIn(sentence);
         setPageComplete(false);
     }
 
@@ -175,7 +185,7 @@ final class RunPage extends WizardPage {
         String line = commandLine();
         Forms.copy(copy.getDisplay(), line);
         boolean saved = document.path().isPresent() && !document.isDirty();
-        Forms.setText(reason, "Copied" + (saved ? ": " : "; save the project before you run it: ") + line);
+        Forms.setText(reason, "Copied" + (saved ? ":\n" : "; save the project before you run it:\n") + line);
     }
 
     /** The command line knows a project's models and surveys only when that project is among its inputs. */

@@ -10,12 +10,11 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.Registry;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Parameter;
-import org.mudlark.model.project.Project;
-import org.mudlark.ui.internal.document.OfferedNames;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.widgets.OnePageDialog;
 import org.mudlark.ui.internal.work.Problems;
@@ -63,14 +62,10 @@ public final class SettingsWizard extends Wizard {
             super("settings");
             setTitle(Problems.literal(declaration.title()));
             setDescription("The view tries these in place of the project's parameters. Apply to Zone saves them.");
-            Project project = document.project();
-            builder = page -> new ParameterForm(
-                    page,
-                    declaration,
-                    parameters,
-                    present,
-                    subject -> OfferedNames.of(subject, project, project.getWells()),
-                    this::validate);
+            FieldValues values = new FieldValues(
+                    document.project(),
+                    Registry.installed().method(declaration.id()).orElseThrow());
+            builder = page -> new ParameterForm(page, declaration, parameters, present, values, this::validate);
         }
 
         @Override
@@ -86,7 +81,7 @@ public final class SettingsWizard extends Wizard {
                 form.check();
                 setErrorMessage(null);
             } catch (UsageException e) {
-                setErrorMessage(e.getMessage());
+                setErrorMessage(Problems.sentence(e));
             }
             setPageComplete(getErrorMessage() == null);
         }

@@ -5,17 +5,28 @@ import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.mudlark.ui.internal.work.Problems;
 
 /** The dialog of a wizard that has one large page, and a verb on its button. */
 public final class OnePageDialog extends WizardDialog {
+    /** Not every window manager counts its own frame and panels in the size of the screen. */
+    private static final int MARGIN = 48;
+
     private final String verb;
 
     public OnePageDialog(IWizard wizard, String verb) {
         super(Problems.shell(), wizard);
         this.verb = verb;
         setHelpAvailable(false);
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        TabSelection.enableIn(shell);
     }
 
     @Override
@@ -26,7 +37,10 @@ public final class OnePageDialog extends WizardDialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(convertWidthInCharsToPixels(152), convertHeightInCharsToPixels(44));
+        Rectangle screen = getParentShell().getMonitor().getClientArea();
+        return new Point(
+                Math.min(convertWidthInCharsToPixels(152), screen.width - MARGIN),
+                Math.min(convertHeightInCharsToPixels(44), screen.height - MARGIN));
     }
 
     @Override

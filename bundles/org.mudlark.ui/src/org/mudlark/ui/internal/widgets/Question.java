@@ -71,6 +71,7 @@ public final class Question extends Dialog {
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
         shell.setText(title);
+        TabSelection.enableIn(shell);
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class Problems {
     /** What to say of a failure. */
     public static String sentence(Throwable failure) {
         if (failure instanceof BadInputException || failure instanceof UsageException) {
-            return failure.getMessage();
+            return FieldNames.in(failure.getMessage());
         }
         if (failure instanceof InvalidPathException path) {
             return "'" + path.getInput() + "' cannot be the name of a file.";
@@ -75,8 +75,8 @@ public final class Problems {
         return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
-    /** Text for a label or a menu, in which an ampersand would otherwise mark a mnemonic. */
+    /** Text for a label or a menu: it names fields for options, and an ampersand in it marks no mnemonic. */
     public static String literal(String text) {
-        return text.replace("&", "&&");
+        return FieldNames.in(text).replace("&", "&&");
     }
 }
