@@ -102,6 +102,15 @@ public final class Registry {
         return formats(Reader.class, type, listing(READERS, extensionOf(file))).findFirst();
     }
 
+    /**
+     * Every reader of this type, with Mudlark's own first.
+     *
+     * @since 0.2
+     */
+    public <T extends Reader> List<T> readers(Class<T> type) {
+        return formats(Reader.class, type, contributions(READERS).stream()).toList();
+    }
+
     public List<String> readerExtensions(Class<? extends Reader> type) {
         return extensions(READERS, Reader.class, type);
     }

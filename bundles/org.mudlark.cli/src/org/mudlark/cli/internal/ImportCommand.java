@@ -1,6 +1,7 @@
 package org.mudlark.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.mudlark.core.Json;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
 import org.mudlark.core.format.Content;
+import org.mudlark.core.internal.surveys.HorizonSource;
+import org.mudlark.core.internal.surveys.HorizonSummary;
 import org.mudlark.core.run.Batch;
 import org.mudlark.core.run.FileSummary;
 import org.mudlark.core.run.OpenProject;
@@ -22,13 +25,18 @@ import org.mudlark.model.project.Run;
 final class ImportCommand implements Command {
     private static final int MOST_ALIKE = 10;
 
-    private record Summary(String verdict, List<FileSummary> files, List<String> failures, List<String> warnings) {}
+    private record Summary(
+            String verdict,
+            List<FileSummary> files,
+            List<String> failures,
+            List<String> warnings,
+            List<HorizonSummary> horizons) {}
 
     @Override
     public Syntax syntax() {
         return Syntax.of(
                         "import",
-                        "Add logs, side tables, volumes and models to a project.",
+                        "Add logs, side tables, volumes, horizons and models to a project.",
                         "Files of one well are joined by its UWI or name, and vertical depths become measured ones."
                                 + " It ends with what it understood of each file. A seismic volume is kept by reference,"
                                 + " with the options for reading it.",
@@ -36,10 +44,10 @@ final class ImportCommand implements Command {
                         Operand.one("PROJECT", "A .mudlark file, which is made if it does not exist."),
                         new Operand(
                                 "INPUT...",
-                                CommonOptions.INPUTS.help() + " Also a SEG-Y or model file.",
+                                CommonOptions.INPUTS.help() + " Also a SEG-Y, horizon or model file.",
                                 0,
                                 Integer.MAX_VALUE))
-                .with(Selection.CURVE, Selection.UNIT, CommonOptions.JSON)
+                .with(Selection.CURVE, Selection.UNIT, HorizonSource.IMPORTED, CommonOptions.JSON)
                 .with(CommonOptions.SIDE_TABLES)
                 .with(CommonOptions.READING)
                 .with(CommonOptions.VOLUMES);
@@ -51,7 +59,11 @@ final class ImportCommand implements Command {
         if (!ProjectFile.isProject(file)) {
             throw new UsageException("The project comes first, and its name ends in .mudlark: " + file + " does not.");
         }
-        Sources sources = CommonOptions.sources(call.paths(1), call);
+        List<String> named = call.find(HorizonSource.IMPORTED).orElse(List.of());
+        List<Path> inputs = new ArrayList<>(call.paths(1));
+        named.forEach(word -> inputs.add(Path.of(HorizonSource.of(word).place())));
+        Sources given = CommonOptions.sources(inputs, call);
+        Sources sources = given.with(given.arguments().with(HorizonSource.IMPORTED.name(), named));
         if (sources.files().isEmpty()) {
             throw new UsageException("There is nothing to import. Name logs after the project, or give a side table.");
         }
@@ -61,14 +73,17 @@ final class ImportCommand implements Command {
         List<FileSummary> files = batch.preview(project.project(), Warnings.IGNORED);
         Run run = project.add(batch, terminal.warnings());
         project.save();
+        List<HorizonSummary> horizons = HorizonSummary.of(
+                batch.horizons().values().stream().flatMap(List::stream).toList());
         terminal.print(
                 call.get(CommonOptions.JSON)
                         ? Json.of(new Summary(
                                 run.getVerdict(),
                                 files,
                                 batch.failures(),
-                                terminal.warnings().sentences()))
-                        : text(files) + volumes(batch) + run.getVerdict());
+                                terminal.warnings().sentences(),
+                                horizons))
+                        : text(files) + volumes(batch) + InfoText.horizons(horizons) + run.getVerdict());
         return GatheredInputs.status(batch.failures(), terminal);
     }
 

@@ -9,6 +9,7 @@ import org.mudlark.core.Json;
 import org.mudlark.core.Registry;
 import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.Reader;
+import org.mudlark.core.internal.surveys.HorizonSource;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.run.OpenProject;
 import org.mudlark.model.files.ProjectFile;
@@ -24,7 +25,7 @@ final class InfoCommand implements Command {
                         "Say what a file holds.",
                         "",
                         "well.las --json",
-                        Operand.one("FILE", "Logs, a table, a SEG-Y volume, a project or a model."))
+                        Operand.one("FILE", "Logs, a table, a SEG-Y volume, a horizon, a project or a model."))
                 .with(CommonOptions.JSON)
                 .with(CommonOptions.READING)
                 .with(CommonOptions.VOLUMES);
@@ -52,7 +53,9 @@ final class InfoCommand implements Command {
                 .filter(name -> !Files.exists(file))
                 .flatMap(registry::modelFile)
                 .<Record>map(bytes -> TrainedModel.read(bytes, file.toString()).card())
-                .orElseGet(() -> registry.reader(Reader.class, file)
+                .orElseGet(() -> HorizonSource.readerOf(file, registry)
+                        .map(Reader.class::cast)
+                        .orElseGet(() -> registry.reader(Reader.class, file))
                         .describe(file, new ReadOptions(call.arguments()), terminal.warnings()));
     }
 }

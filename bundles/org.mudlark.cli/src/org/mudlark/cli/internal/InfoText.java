@@ -6,6 +6,7 @@ import org.mudlark.core.format.LogsDescription;
 import org.mudlark.core.format.LogsDescription.CurveSummary;
 import org.mudlark.core.format.LogsDescription.DataSet;
 import org.mudlark.core.internal.JsonMapping;
+import org.mudlark.core.internal.surveys.HorizonSummary;
 import org.mudlark.core.method.Table;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.model.units.Aliases;
@@ -23,12 +24,16 @@ final class InfoText {
         if (description instanceof LogsDescription logs) {
             return logs(logs, aliases);
         }
+        if (description instanceof HorizonSummary.OfFile file) {
+            return file.format() + "\n" + horizons(file.horizons());
+        }
         if (description instanceof TrainedModel.Card card) {
             return model(card);
         }
         if (description instanceof ProjectDescription project) {
             return Words.count(project.wells().size(), "well") + " and " + Words.count(project.runs(), "run") + "\n"
-                    + entry("surveys", Words.list(project.surveys())) + entry("models", Words.list(project.models()))
+                    + entry("surveys", Words.list(project.surveys()))
+                    + entry("horizons", Words.list(project.horizons())) + entry("models", Words.list(project.models()))
                     + "\n"
                     + TerminalText.table(project.table(), ALL);
         }
@@ -36,6 +41,10 @@ final class InfoText {
         StringBuilder text = new StringBuilder();
         JsonMapping.inWords(description, (key, value) -> text.append(entry(key, value)));
         return text.toString();
+    }
+
+    static String horizons(List<HorizonSummary> horizons) {
+        return horizons.isEmpty() ? "" : TerminalText.table(HorizonSummary.table(horizons), ALL);
     }
 
     private static String logs(LogsDescription logs, Aliases aliases) {

@@ -4,13 +4,15 @@ import java.util.List;
 import org.mudlark.core.Words;
 import org.mudlark.core.method.Table;
 import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.StoredModel;
 import org.mudlark.model.project.Survey;
 import org.mudlark.model.project.Well;
 
 /** What {@code info} says of a project. It reads no curve values. */
-record ProjectDescription(List<WellSummary> wells, List<String> surveys, List<String> models, int runs) {
+record ProjectDescription(
+        List<WellSummary> wells, List<String> surveys, List<String> models, int runs, List<String> horizons) {
     /** The contents of one well. */
     record WellSummary(
             String well,
@@ -43,7 +45,8 @@ record ProjectDescription(List<WellSummary> wells, List<String> surveys, List<St
                 project.getWells().stream().map(WellSummary::of).toList(),
                 project.getSurveys().stream().map(Survey::getName).toList(),
                 project.getModels().stream().map(StoredModel::getName).toList(),
-                project.getHistory().size());
+                project.getHistory().size(),
+                project.getHorizons().stream().map(Horizon::getName).toList());
     }
 
     Table table() {

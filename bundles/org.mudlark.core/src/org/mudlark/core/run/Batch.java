@@ -23,6 +23,7 @@ import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.TableReader;
 import org.mudlark.core.format.WellFile;
 import org.mudlark.core.format.WellReader;
+import org.mudlark.core.internal.surveys.HorizonSource;
 import org.mudlark.core.internal.surveys.SurveyOptions;
 import org.mudlark.core.method.Table;
 import org.mudlark.core.method.TrainedModel;
@@ -34,6 +35,7 @@ import org.mudlark.model.Warnings;
 import org.mudlark.model.files.ProjectFile;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Domain;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectFactory;
 import org.mudlark.model.project.Well;
@@ -54,7 +56,9 @@ public final class Batch {
     private final List<UnnamedRows> unnamed = new ArrayList<>();
     private final Map<Path, List<Table>> headers = new LinkedHashMap<>();
 
-    /** Holds the models and surveys among the files. */
+    private final Map<Path, List<Horizon>> horizons = new LinkedHashMap<>();
+
+    /** Holds the models and surveys among the files, and the horizons of projects. */
     private final Project others = ProjectFactory.eINSTANCE.createProject();
 
     private Batch(Sources sources) {
@@ -115,6 +119,15 @@ public final class Batch {
         return Collections.unmodifiableMap(headers);
     }
 
+    /**
+     * The horizons of each file that holds some.
+     *
+     * @since 0.2
+     */
+    public Map<Path, List<Horizon>> horizons() {
+        return Collections.unmodifiableMap(horizons);
+    }
+
     /** A message for each file that could not be read. */
     public List<String> failures() {
         return List.copyOf(failures);
@@ -147,16 +160,53 @@ public final class Batch {
         others.getSurveys()
                 .forEach(survey -> SurveyOptions.keep(
                         History.addSurvey(project, Path.of(survey.getPath()), run), SurveyOptions.of(survey)));
+        Stream.concat(others.getHorizons().stream(), horizons.values().stream().flatMap(List::stream))
+                .map(EcoreUtil::copy)
+                .forEach(horizon -> add(horizon, project, run, warnings));
         return summaries;
+    }
+
+    private static void add(Horizon horizon, Project project, int run, Warnings warnings) {
+        horizon.setRun(run);
+        HorizonSource.in(project, horizon.getName()).ifPresent(old -> {
+            if (!UsedHorizons.digestOf(old).equals(UsedHorizons.digestOf(horizon))) {
+                warnings.add(horizon.getSource() + ": it replaces the horizon " + old.getName() + " from "
+                        + old.getSource() + ". To keep both, name it with --horizon NAME=FILE.");
+            }
+            project.getHorizons().remove(old);
+        });
+        project.getHorizons().add(horizon);
+    }
+
+    /** The uses of {@code --horizon} for a file, or else one for all that it holds if it evidently holds horizons. */
+    private List<HorizonSource> horizonsIn(Source source) {
+        List<HorizonSource> named = sources.arguments().find(HorizonSource.IMPORTED).orElse(List.of()).stream()
+                .map(HorizonSource::of)
+                .filter(given ->
+                        Path.of(given.place()).toAbsolutePath().normalize().equals(absolute(source)))
+                .toList();
+        return named.isEmpty()
+                        && source.content() == Content.LOGS
+                        && HorizonSource.readerOf(source.path(), registry).isPresent()
+                ? List.of(new HorizonSource("", source.path().toString()))
+                : named;
     }
 
     private void read(Source source, Warnings warnings) {
         Path file = source.path();
-        if (ProjectFile.isProject(file)) {
+        List<HorizonSource> surfaces = horizonsIn(source);
+        if (!surfaces.isEmpty()) {
+            horizons.put(
+                    file,
+                    surfaces.stream()
+                            .flatMap(given -> given.read(Batch::stemOf, warnings).stream())
+                            .toList());
+        } else if (ProjectFile.isProject(file)) {
             Project project = new ProjectFile(file).read();
             items.add(new Item(file, Content.LOGS, new WellFile("Mudlark project", "", project.getWells(), List.of())));
             others.getModels().addAll(List.copyOf(project.getModels()));
             others.getSurveys().addAll(List.copyOf(project.getSurveys()));
+            others.getHorizons().addAll(List.copyOf(project.getHorizons()));
         } else if (Registry.extensionOf(file).equals(TrainedModel.EXTENSION)) {
             History.addModel(others, stemOf(file), TrainedModel.read(file), 0);
         } else if (History.isVolume(file, registry)) {

@@ -27,17 +27,25 @@ import org.mudlark.model.wells.WellNames;
  */
 public final class Fingerprint {
     /** Of an outcome that no {@link Runner} made. */
-    static final Fingerprint UNKNOWN = new Fingerprint(Optional.empty(), Arguments.NONE, List.of(), List.of());
+    static final Fingerprint UNKNOWN =
+            new Fingerprint(Optional.empty(), Arguments.NONE, List.of(), List.of(), new UsedHorizons());
 
     private final Optional<Runner> runner;
     private final Arguments arguments;
     private final List<List<Query>> queries;
     private final List<NamedInput> files;
+    private final UsedHorizons horizons;
     private final List<RunInputs.OfWell> wells = new ArrayList<>();
     private final Set<Integer> makers = new TreeSet<>();
 
     /** The queries are those of each well, in the order in which the runner gives the wells. */
-    Fingerprint(Optional<Runner> runner, Arguments arguments, List<List<Query>> queries, List<NamedInput> files) {
+    Fingerprint(
+            Optional<Runner> runner,
+            Arguments arguments,
+            List<List<Query>> queries,
+            List<NamedInput> files,
+            UsedHorizons horizons) {
+        this.horizons = horizons;
         this.runner = runner;
         this.arguments = arguments;
         this.queries = queries;
@@ -63,6 +71,10 @@ public final class Fingerprint {
         }
     }
 
+    UsedHorizons horizons() {
+        return horizons;
+    }
+
     /** Gives it to the entry of its outcome, which must already be in the project with its models. */
     synchronized void keepIn(Project project, Run run, Outcome outcome, Registry registry) {
         if (runner.isEmpty()) {
@@ -71,6 +83,7 @@ public final class Fingerprint {
         complete();
         Project seen = runner.orElseThrow().project();
         List<NamedInput> named = new ArrayList<>(files);
+        named.addAll(horizons.inputs(project, registry));
         for (String word : new TreeSet<>(outcome.modelsUsed().keySet())) {
             String option = outcome.declaration().parameters().stream()
                     .filter(parameter -> parameter.names(ValueType.Subject.MODEL))

@@ -243,7 +243,9 @@ public final class History {
 
     /** The arguments, changed so that they mean the same from any folder and after a model file has gone. */
     private static Arguments selfContained(Project project, Outcome outcome, Registry registry) {
-        Arguments arguments = outcome.request().arguments();
+        Arguments arguments = outcome.fingerprint()
+                .horizons()
+                .keepIn(project, outcome.request().arguments());
         for (Parameter<?> parameter : Request.parametersOf(outcome.declaration())) {
             List<String> words = arguments.words(parameter.name());
             if (words.size() != 1) {

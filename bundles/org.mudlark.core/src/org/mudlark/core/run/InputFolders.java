@@ -3,6 +3,7 @@ package org.mudlark.core.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,8 +14,8 @@ import org.mudlark.core.method.ValueType;
 
 /** The folders that a run's files came from. A model is passed around, so it keeps the files' names without them. */
 final class InputFolders {
-    /** All before the last name of a path, with either system's separator. */
-    private static final Pattern FOLDER = Pattern.compile("^.*[/\\\\](?=[^/\\\\])");
+    /** All before the last name of a path, with either system's separator. A horizon's NAME= is no part of it. */
+    private static final Pattern FOLDER = Pattern.compile("^(?:[^/\\\\=]*=)?+(.*[/\\\\])(?=[^/\\\\])");
 
     private final Provenance provenance;
     private final Set<String> fileOptions;
@@ -24,7 +25,8 @@ final class InputFolders {
         this.fileOptions = parameters.stream()
                 .filter(parameter -> parameter.type() instanceof ValueType.File
                         || parameter.names(ValueType.Subject.VOLUME)
-                        || parameter.names(ValueType.Subject.MODEL))
+                        || parameter.names(ValueType.Subject.MODEL)
+                        || parameter.type().equals(new ValueType.Names(ValueType.Subject.HORIZON)))
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
     }
@@ -45,7 +47,7 @@ final class InputFolders {
                         provenance.inputs().stream(),
                         provenance.parameters().stream().filter(this::namesFile).map(Argument::value))
                 .flatMap(path -> FOLDER.matcher(path).results())
-                .map(folder -> folder.group())
+                .map(folder -> folder.group(1))
                 .distinct()
                 .sorted(Comparator.comparing(String::length).reversed())
                 .map(Pattern::quote)
@@ -61,6 +63,7 @@ final class InputFolders {
     }
 
     private static String nameOf(String path) {
-        return FOLDER.matcher(path).replaceFirst("");
+        Matcher folder = FOLDER.matcher(path);
+        return folder.find() ? path.substring(0, folder.start(1)) + path.substring(folder.end()) : path;
     }
 }

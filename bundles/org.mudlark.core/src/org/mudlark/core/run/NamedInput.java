@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mudlark.core.Registry;
+import org.mudlark.core.internal.surveys.HorizonSource;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.model.Blob;
@@ -16,7 +17,7 @@ import org.mudlark.model.project.StoredModel;
 import org.mudlark.model.project.Survey;
 
 /**
- * A file, a volume or a model that a run read. Project files hold this record.
+ * A file, a volume, a model or a horizon that a run read. Project files hold this record.
  *
  * @param option the option that names it, through which it is found after a renaming; empty if the method named it
  * @param word its name when the run was made
@@ -27,7 +28,8 @@ record NamedInput(Kind kind, String option, String word, String digest) {
     enum Kind {
         FILE,
         VOLUME,
-        MODEL
+        MODEL,
+        HORIZON
     }
 
     /** The files and volumes in a request's options, as they are now. */
@@ -47,6 +49,10 @@ record NamedInput(Kind kind, String option, String word, String digest) {
     static NamedInput of(Kind kind, String option, String word, Project project, Registry registry) {
         Optional<String> known = switch (kind) {
             case FILE -> Optional.empty();
+            case HORIZON ->
+                Optional.of(HorizonSource.in(project, word)
+                        .map(UsedHorizons::digestOf)
+                        .orElse(""));
             case VOLUME -> surveyIn(project, word).map(NamedInput::digestOf);
             case MODEL ->
                 modelIn(project, word)
@@ -66,7 +72,7 @@ record NamedInput(Kind kind, String option, String word, String digest) {
     /** The number of the run that put it in the project, if it is there. */
     Optional<Integer> makerIn(Project project) {
         return switch (kind) {
-            case FILE -> Optional.empty();
+            case FILE, HORIZON -> Optional.empty();
             case VOLUME -> surveyIn(project, word).map(Survey::getRun);
             case MODEL -> modelIn(project, word).map(StoredModel::getRun);
         };

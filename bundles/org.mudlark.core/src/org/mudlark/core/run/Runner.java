@@ -30,6 +30,7 @@ import org.mudlark.core.method.RunContext;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.StoredModel;
 import org.mudlark.model.project.Survey;
@@ -86,7 +87,8 @@ public final class Runner {
                 wells,
                 progress,
                 warnings,
-                new ConcurrentHashMap<>());
+                new ConcurrentHashMap<>(),
+                new UsedHorizons());
         Result result = request.method().run(context);
         progress.checkCancelled();
         Provenance provenance = context.provenance();
@@ -106,7 +108,8 @@ public final class Runner {
                         Optional.of(this),
                         request.arguments(),
                         reads.stream().map(ReadLog::queries).toList(),
-                        files));
+                        files,
+                        context.horizons()));
     }
 
     /** The copy, which must not be changed. */
@@ -154,7 +157,8 @@ public final class Runner {
             List<Logs> wells,
             Progress progress,
             Warnings warnings,
-            Map<String, TrainedModel> modelsUsed)
+            Map<String, TrainedModel> modelsUsed,
+            UsedHorizons horizons)
             implements RunContext {
 
         @Override
@@ -203,6 +207,16 @@ public final class Runner {
                     .forEach(model -> warnings.add(
                             "The model " + name + " of run " + model.getRun() + " is used. " + model.getStaleness()));
             return modelsUsed.computeIfAbsent(name, runner::model);
+        }
+
+        @Override
+        public List<Horizon> horizons(Parameter<List<String>> parameter) {
+            return horizons.of(parameter, arguments, runner.project, warnings);
+        }
+
+        @Override
+        public Optional<Horizon> horizon(String name) {
+            return horizons.named(name, runner.project);
         }
 
         @Override

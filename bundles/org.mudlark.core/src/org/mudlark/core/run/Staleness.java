@@ -126,7 +126,7 @@ public final class Staleness {
     }
 
     private static void compare(NamedInput then, NamedInput now, List<String> changes, List<String> doubts) {
-        if (now.digest().isEmpty() && now.kind() == NamedInput.Kind.MODEL) {
+        if (now.digest().isEmpty() && (now.kind() == NamedInput.Kind.MODEL || now.kind() == NamedInput.Kind.HORIZON)) {
             changes.add(now.subject() + " is gone.");
         } else if (now.digest().isEmpty() || then.digest().isEmpty()) {
             doubts.add(now.subject() + " cannot be read.");

@@ -1,0 +1,2 @@
+/** Horizons as picks or grids, and maps as ZMAP. */
+package org.mudlark.io.internal.horizons;
