@@ -57,7 +57,7 @@ public final class FigureFile {
                         + ". Give them a unit of length, or leave the scale out."));
         String ratio = "1:" + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString();
         LogPlot titled = plot.titled((plot.title().isBlank() ? "Scale " : plot.title() + ", at a scale of ") + ratio);
-        LogPainter layout = new LogPainter(titled);
+        DepthLayout layout = DepthLayout.of(titled);
         Span range = layout.range(view.viewport());
         double length = range.bottom() - range.top();
         double perPage = format(file).equals("pdf") ? METRES_PER_PAGE * scale / metres : length;

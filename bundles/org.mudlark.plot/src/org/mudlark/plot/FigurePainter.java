@@ -28,7 +28,7 @@ final class FigurePainter {
         if (figure instanceof Chart chart) {
             return ChartPainter.naturalSize(chart);
         } else if (figure instanceof LogPlot plot) {
-            return new LogPainter(plot).naturalSize();
+            return DepthLayout.of(plot).naturalSize();
         } else if (figure instanceof Section section) {
             return SectionPainter.naturalSize(section);
         } else if (figure instanceof ConfusionMatrix matrix) {
@@ -50,7 +50,7 @@ final class FigurePainter {
             ChartPainter painter = new ChartPainter(brush, chart);
             return List.of(painter.paint(box, Lettering.TITLE, painter.legend(), view.viewport(), 0));
         } else if (figure instanceof LogPlot plot) {
-            return new LogPainter(plot).paint(brush, box, view.viewport());
+            return DepthLayout.of(plot).paint(brush, box, view.viewport());
         } else if (figure instanceof Section section) {
             return new SectionPainter(brush, section).paint(box, view.viewport());
         } else if (figure instanceof ConfusionMatrix matrix) {

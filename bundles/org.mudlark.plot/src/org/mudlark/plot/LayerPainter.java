@@ -112,7 +112,12 @@ final class LayerPainter {
     private void paint(Layer layer, Color colour) {
         if (layer instanceof Points points) {
             double[][] at = positions.get(points);
-            new Scatter(brush, frame, pointsInside).paint(at[0], at[1], pointColours(points, colour), points.symbol());
+            int[] colours = pointColours(points, colour);
+            if (isMap() && points.colouring() instanceof Colouring.ByValue) {
+                paintPlaces(at[0], at[1], colours, points.symbol());
+            } else {
+                new Scatter(brush, frame, pointsInside).paint(at[0], at[1], colours, points.symbol());
+            }
         } else if (layer instanceof Line line) {
             paintLine(line, colour);
         } else if (layer instanceof Band band) {
@@ -131,6 +136,20 @@ final class LayerPainter {
             // Nameless regions of one colour read as one, so they have no borders.
             if (!region.name().isEmpty()) {
                 canvas.stroke(outline, colour, Brush.solid(1));
+            }
+        }
+    }
+
+    private boolean isMap() {
+        return chart.equalScales() && ChartPainter.layers(chart, Mark.class).size() >= pointsInside + pointsOutside;
+    }
+
+    /** On a map each point is a marked place, whose colour must be read by itself. */
+    private void paintPlaces(double[] across, double[] down, int[] colours, Symbol symbol) {
+        for (int i = 0; i < across.length; i++) {
+            if (frame.contains(across[i], down[i])) {
+                brush.symbol(symbol, across[i], down[i], 7.5, brush.palette().ink());
+                canvas.fill(Symbols.shape(symbol, across[i], down[i], 6.6), new Color(colours[i]));
             }
         }
     }

@@ -29,7 +29,7 @@ import org.mudlark.plot.internal.drawing.Palette;
 import org.mudlark.plot.internal.drawing.SwatchKey;
 
 /** Lays out a log plot: depths on the left, then the tracks, the names of tops on the right, and a key to rocks below. */
-final class LogPainter {
+final class LogPainter implements DepthLayout {
 
     private static final double TRACK = 165;
     private static final double DEPTHS = 52;
@@ -63,8 +63,8 @@ final class LogPainter {
         });
     }
 
-    /** The depths that a view shows. */
-    Span range(Viewport viewport) {
+    @Override
+    public Span range(Viewport viewport) {
         if (viewport.minY() < viewport.maxY()) {
             return new Span(viewport.minY(), viewport.maxY());
         }
@@ -89,8 +89,8 @@ final class LogPainter {
         return new Span(ends.min(), ends.max());
     }
 
-    /** The height of a view of the given width whose tracks have the given length. */
-    double heightFor(double trackLength, double width) {
+    @Override
+    public double heightFor(double trackLength, double width) {
         return 2 * FigurePainter.MARGIN
                 + titleHeight()
                 + headerHeight()
@@ -98,7 +98,8 @@ final class LogPainter {
                 + legendHeight(width - 2 * FigurePainter.MARGIN);
     }
 
-    Box naturalSize() {
+    @Override
+    public Box naturalSize() {
         double tracks =
                 Math.max(2, plot.tracks().stream().mapToDouble(Track::width).sum());
         return new Box(
@@ -111,7 +112,8 @@ final class LogPainter {
                 1000);
     }
 
-    List<Pane> paint(Brush brush, Box box, Viewport viewport) {
+    @Override
+    public List<Pane> paint(Brush brush, Box box, Viewport viewport) {
         brush.write(TextRun.at(plot.title(), Lettering.TITLE, box.left(), box.top() + 11, TextRun.START)
                 .within(box.width()));
         Box body = body(box);

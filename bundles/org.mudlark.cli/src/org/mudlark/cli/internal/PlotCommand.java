@@ -7,17 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
-import org.mudlark.core.figure.Chart;
-import org.mudlark.core.figure.Crossplots;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Template;
 import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.internal.field.Correlation;
+import org.mudlark.core.internal.field.FieldZones;
 import org.mudlark.core.internal.plots.DepthAxis;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Parameter;
@@ -37,17 +39,19 @@ import org.mudlark.plot.FigureFile;
 import org.mudlark.plot.Theme;
 import org.mudlark.plot.View;
 
-/** Draws the logs of wells, or a crossplot of them. */
+/** Draws the logs of each well, or one figure of them all. */
 final class PlotCommand implements Command {
     private static final Parameter<Path> FILE = CommonOptions.output(
                     "FILE",
                     "The figure to write: .png, .svg or .pdf. Several wells give a file each, with the well's name added.")
             .required();
-    private static final Parameter<Parameter.Range> DEPTHS =
-            Parameter.range("depths", "The measured depths to show, in the well's unit.");
+    private static final Parameter<Parameter.Range> DEPTHS = Parameter.range(
+            "depths", "The measured depths to show, in the well's unit; in a correlation, those of its axis.");
     private static final Parameter<DepthAxis.Kind> DEPTH_AXIS = Parameter.choice(
-                    "depth-axis", DepthAxis.Kind.class, "Draw logs against measured, vertical or subsea depth.")
-            .byDefault(DepthAxis.Kind.MD);
+            "depth-axis",
+            DepthAxis.Kind.class,
+            "Draw logs against measured, vertical or subsea depth. By default md, but tvdss for a correlation"
+                    + " of wells that all have a datum.");
     private static final Parameter<String> ZONE =
             Parameter.name("zone", Subject.ZONE, "Show only the depths from this top to the next.");
     private static final Parameter<String> SCALE =
@@ -68,22 +72,27 @@ final class PlotCommand implements Command {
             Parameter.file("template", "Take the tracks, scales and colours from a template.");
     private static final Parameter<Path> SAVE_TEMPLATE =
             Parameter.file("save-template", "Also write the first well's tracks as a template to edit.");
-    private static final Parameter<List<String>> CROSSPLOT = Parameter.names(
-            "crossplot",
-            Subject.CURVE,
-            "Draw a crossplot of all the wells instead: the horizontal curve, the vertical one,"
-                    + " and perhaps a third to colour by. Any may be 'depth'.");
     private static final Parameter<Integer> WIDTH =
             Parameter.whole("width", 300, 10_000, "The width, in 96ths of an inch. A PNG has two pixels for each.");
     private static final Parameter<Integer> HEIGHT = Parameter.whole("height", 300, 50_000, "The height, likewise.");
     private static final Parameter<Theme> THEME =
             Parameter.choice("theme", Theme.class, "The colour of the paper.").byDefault(Theme.LIGHT);
 
+    /** The options of which each asks for one figure of all the wells. */
+    private static final List<Parameter<?>> KINDS = List.of(
+            FieldPlots.CORRELATE,
+            FieldPlots.CORRELATION,
+            FieldPlots.CROSSPLOT,
+            FieldPlots.HISTOGRAM,
+            FieldPlots.MAP,
+            FieldPlots.MAP_AVERAGE,
+            FieldPlots.MAP_ERROR);
+
     @Override
     public Syntax syntax() {
         return Syntax.of(
                         "plot",
-                        "Draw a well's logs, or a crossplot.",
+                        "Draw logs, a correlation, a crossplot, a histogram or a map.",
                         "With no options it draws the conventional tracks, then any classes,"
                                 + " predictions and interpreted curves, with samples and tops.",
                         "well.las --tops tops.csv --scale 1:500 -o well.pdf",
@@ -99,10 +108,10 @@ final class PlotCommand implements Command {
                         SAVED,
                         TEMPLATE,
                         SAVE_TEMPLATE,
-                        CROSSPLOT,
                         WIDTH,
                         HEIGHT,
                         THEME)
+                .with(new Syntax.Group("Many wells in one figure", FieldPlots.OPTIONS, false))
                 .with(CommonOptions.SIDE_TABLES)
                 .with(CommonOptions.SELECTION)
                 .with(CommonOptions.READING);
@@ -122,10 +131,10 @@ final class PlotCommand implements Command {
             throw new BadInputException("The inputs hold no logs to draw.");
         }
         String origin = origin(inputs, call);
-        Map<Path, Figure> figures = call.find(CROSSPLOT).isPresent()
-                ? Map.of(call.get(FILE), crossplot(wells, call).captioned(origin))
-                : logPlots(wells, template, origin, call);
-
+        FieldPlots field = new FieldPlots(call, inputs.project().project(), terminal.warnings());
+        Map<Path, Figure> figures = ofAllWells(field, wells, template, origin)
+                .map(figure -> Map.of(call.get(FILE), figure))
+                .orElseGet(() -> logPlots(wells, template, origin, call));
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.files().stream(), call.find(TEMPLATE).stream())
                         .toList(),
@@ -149,19 +158,23 @@ final class PlotCommand implements Command {
         } catch (BadInputException e) {
             throw new UsageException(e.getMessage());
         }
-        refuseTogether(call, CROSSPLOT, SCALE, DEPTH_AXIS, TRACKS, TEMPLATE, SAVE_TEMPLATE);
+        for (int i = 0; i < KINDS.size(); i++) {
+            Parameter<?> kind = KINDS.get(i);
+            refuseTogether(call, kind, KINDS.subList(i + 1, KINDS.size()).toArray(Parameter<?>[]::new));
+            refuseTogether(call, kind, RUNS, SAVED, SAVE_TEMPLATE);
+            if (kind != FieldPlots.CORRELATE && kind != FieldPlots.CORRELATION) {
+                refuseTogether(call, kind, SCALE, DEPTH_AXIS, TRACKS, TEMPLATE);
+            }
+        }
+        refuseTogether(call, DEPTHS, FieldPlots.MAP, FieldPlots.MAP_AVERAGE, FieldPlots.MAP_ERROR);
+        refuseTogether(call, ZONE, FieldPlots.MAP, FieldPlots.MAP_ERROR);
         refuseTogether(call, TEMPLATE, TRACKS);
-        refuseTogether(call, RUNS, TEMPLATE, TRACKS, CROSSPLOT, SAVED);
-        refuseTogether(call, SAVED, TEMPLATE, TRACKS, CROSSPLOT);
+        refuseTogether(call, RUNS, TEMPLATE, TRACKS, SAVED);
+        refuseTogether(call, SAVED, TEMPLATE, TRACKS);
         refuseTogether(call, DEPTHS, ZONE);
         refuseTogether(call, SCALE, HEIGHT);
         call.find(SCALE).ifPresent(PlotCommand::denominator);
-        if (call.find(CROSSPLOT)
-                .filter(curves -> curves.size() < 2 || curves.size() > 3)
-                .isPresent()) {
-            throw new UsageException(
-                    "--crossplot takes two curves, or three to colour by the last, such as NPHI,RHOB,GR.");
-        }
+        FieldPlots.checkUsage(call);
     }
 
     private static void refuseTogether(Call call, Parameter<?> one, Parameter<?>... others) {
@@ -181,36 +194,36 @@ final class PlotCommand implements Command {
 
     /** The inputs and the options that decide what is shown, for the file's properties. */
     private static String origin(GatheredInputs inputs, Call call) {
-        Stream<String> options = call
-                .only(List.of(
-                        DEPTHS,
-                        ZONE,
-                        DEPTH_AXIS,
-                        SCALE,
-                        TRACKS,
-                        RUNS,
-                        TEMPLATE,
-                        CROSSPLOT,
-                        Selection.CURVE,
-                        Selection.ONLY,
-                        Selection.EXCEPT))
-                .given()
-                .stream()
-                .flatMap(option -> Stream.of("--" + option.name(), option.value()));
+        List<Parameter<?>> deciding = new ArrayList<>(FieldPlots.OPTIONS);
+        deciding.addAll(List.of(DEPTHS, DEPTH_AXIS, ZONE, SCALE, TRACKS, RUNS, TEMPLATE));
+        deciding.addAll(List.of(Selection.CURVE, Selection.ONLY, Selection.EXCEPT));
+        Stream<String> options =
+                call.only(deciding).given().stream().flatMap(option -> Stream.of("--" + option.name(), option.value()));
         return Stream.concat(inputs.words().stream(), options)
                 .map(Request::quoted)
                 .collect(Collectors.joining(" ", "From mudlark plot ", "."));
     }
 
-    private static Chart crossplot(List<Logs> wells, Call call) {
-        List<String> curves = call.get(CROSSPLOT);
-        List<Logs> zoned = withDepths(wells, call);
-        return Crossplots.of(
-                zoned,
-                curves.get(0),
-                curves.get(1),
-                curves.size() > 2 ? curves.get(2) : "",
-                logs -> depths(logs, call).orElseThrow());
+    /** The one figure that holds all the wells, if such a one is asked for. */
+    private static Optional<Figure> ofAllWells(
+            FieldPlots field, List<Logs> wells, Optional<Template> template, String origin) {
+        Call call = field.call();
+        if (call.get(FieldPlots.CORRELATE) || call.arguments().has(FieldPlots.CORRELATION)) {
+            Correlation correlation = field.correlation(wells, template, call.find(DEPTH_AXIS));
+            return Optional.of(FieldPlots.between(correlation, call.find(DEPTHS), call.find(ZONE))
+                    .captioned(origin));
+        }
+        String zone = call.find(ZONE).orElse("");
+        if (call.arguments().has(FieldPlots.CROSSPLOT) || call.arguments().has(FieldPlots.HISTOGRAM)) {
+            Function<Logs, DoublePredicate> depths = call.find(DEPTHS)
+                    .<Function<Logs, DoublePredicate>>map(range -> logs -> range::contains)
+                    .orElse(FieldZones.depthsIn(zone));
+            return Optional.of(FieldZones.titled(field.chart(withDepths(wells, call), depths), zone)
+                    .captioned(origin));
+        }
+        return KINDS.stream().anyMatch(call.arguments()::has)
+                ? Optional.of(field.map(wells, zone).captioned(origin))
+                : Optional.empty();
     }
 
     private static Map<Path, Figure> logPlots(List<Logs> wells, Optional<Template> template, String origin, Call call) {
@@ -223,7 +236,8 @@ final class PlotCommand implements Command {
                 logs.warn("drawn without " + Words.list(missing) + ", of which there are no values.");
             }
             Span depths = depths(logs, call).orElseThrow();
-            DepthAxis axis = DepthAxis.of(logs, call.get(DEPTH_AXIS).reference());
+            DepthAxis axis = DepthAxis.of(
+                    logs, call.find(DEPTH_AXIS).orElse(DepthAxis.Kind.MD).reference());
             axis.caveat().ifPresent(caveat -> logs.warn(caveat + "."));
             LogPlot plot = axis.show(WellPlots.of(logs, tracks)
                     .between(depths.top(), depths.bottom())

@@ -1,0 +1,2 @@
+/** Figures that compare the wells of a field: correlations, maps, crossplots and histograms. Not API. */
+package org.mudlark.core.internal.field;

@@ -1,0 +1,229 @@
+package org.mudlark.plot;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.LogClasses;
+import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.figure.Span;
+import org.mudlark.core.figure.Track;
+import org.mudlark.core.figure.WellColumn;
+import org.mudlark.plot.internal.canvas.Box;
+import org.mudlark.plot.internal.canvas.Lettering;
+import org.mudlark.plot.internal.canvas.TextRun;
+import org.mudlark.plot.internal.drawing.Brush;
+import org.mudlark.plot.internal.drawing.Hatching;
+import org.mudlark.plot.internal.drawing.Palette;
+import org.mudlark.plot.internal.drawing.SwatchKey;
+
+/** Lays out wells side by side: the common depths on the left, then each well's measured depths, its tracks and a gap. */
+final class CorrelationPainter implements DepthLayout {
+
+    private static final double TRACK = 95;
+    private static final double DEPTHS = 48;
+    private static final double MEASURED = 32;
+    private static final double NARROWEST_WITH_MEASURED = 100;
+    private static final double TITLE = 26;
+    private static final double NAME = 20;
+    private static final double CAVEAT = 12;
+    private static final int MOST_CAVEAT_LINES = 4;
+    private static final double MOST_FOR_HEADERS = 300;
+
+    private final LogPlot plot;
+    private final int tracksEach;
+    private final SwatchKey legend = new SwatchKey();
+
+    CorrelationPainter(LogPlot plot) {
+        this.plot = plot;
+        tracksEach = plot.tracks().size() / plot.wells().size();
+        plot.tracks().stream()
+                .flatMap(track -> TrackScales.items(track, LogClasses.class).stream())
+                .flatMap(classes -> classes.beds().stream())
+                .map(LogClasses.Bed::category)
+                .distinct()
+                .forEach(rock -> legend.add(rock.name(), (brush, box) -> Hatching.swatch(brush, rock, box)));
+    }
+
+    @Override
+    public Span range(Viewport viewport) {
+        ValueRange extent = new ValueRange(false);
+        plot.wells().forEach(well -> extent.add(well.plotted()));
+        ValueRange.Ends ends = extent.ends(
+                Double.isNaN(viewport.minY()) ? plot.range().top() : viewport.minY(),
+                Double.isNaN(viewport.maxY()) ? plot.range().bottom() : viewport.maxY(),
+                0);
+        return new Span(ends.min(), ends.max());
+    }
+
+    @Override
+    public double heightFor(double trackLength, double width) {
+        double inner = width - 2 * FigurePainter.MARGIN;
+        return 2 * FigurePainter.MARGIN + heightAbove(inner) + trackLength + heightBelow(inner);
+    }
+
+    @Override
+    public Box naturalSize() {
+        double tracks = plot.tracks().stream().mapToDouble(Track::width).sum();
+        double wells = tracks * TRACK + plot.wells().size() * (MEASURED + 45);
+        return new Box(0, 0, Math.ceil(2 * FigurePainter.MARGIN + DEPTHS + Math.max(400, wells)), 1000);
+    }
+
+    @Override
+    public List<Pane> paint(Brush brush, Box box, Viewport viewport) {
+        brush.write(TextRun.at(plot.title(), Lettering.TITLE, box.left(), box.top() + 8, TextRun.START)
+                .within(box.width()));
+        Box body = box.inset(DEPTHS, heightAbove(box.width()), 0, heightBelow(box.width()));
+        Span range = range(viewport);
+        Ruler depth = new Ruler(range.top(), range.bottom(), body.top(), body.bottom(), false);
+        Ticks ticks = Ticks.of(depth, 62);
+        double pitch = pitch(box.width());
+        List<Box> wells = IntStream.range(0, plot.wells().size())
+                .mapToObj(i -> body.withX(
+                        Math.round(body.left() + i * pitch),
+                        Math.round(body.left() + (i + 1) * pitch - gap(box.width()))))
+                .toList();
+        ZoneJoins zones = new ZoneJoins(brush, plot.wells(), wells, depth);
+        zones.shade();
+        List<Pane> panes = new ArrayList<>();
+        for (int i = 0; i < wells.size(); i++) {
+            Box tracks = wells.get(i).inset(pitch < NARROWEST_WITH_MEASURED ? 0 : MEASURED, 0, 0, 0);
+            Box headers = tracks.withY(body.top() - headerHeight(), body.top());
+            paintName(brush, plot.wells().get(i), wells.get(i).withY(box.top() + TITLE, headers.top()), pitch);
+            paintTracks(brush, headers, tracks, depth, ticks, panes);
+            if (tracks.left() > wells.get(i).left()) {
+                paintMeasured(brush, plot.wells().get(i), tracks, depth);
+            }
+        }
+        zones.rule();
+        paintDepths(brush, body, depth, ticks);
+        zones.name(body);
+        legend.paint(brush, new Box(body.left(), body.bottom() + 10, box.right(), box.bottom()));
+        return panes;
+    }
+
+    private double gap(double width) {
+        return plot.wells().size() == 1
+                ? 0
+                : Math.min(70, 0.17 * (width - DEPTHS) / plot.wells().size());
+    }
+
+    /** From one well to the next. The last has no gap after it. */
+    private double pitch(double width) {
+        return (Math.max(1, width - DEPTHS) + gap(width)) / plot.wells().size();
+    }
+
+    private double heightAbove(double width) {
+        int lines = plot.wells().stream()
+                .mapToInt(well -> caveatOf(well, pitch(width)).size())
+                .max()
+                .orElse(0);
+        return TITLE + NAME + lines * CAVEAT + (lines > 0 ? 3 : 0) + headerHeight();
+    }
+
+    private double heightBelow(double width) {
+        double height = legend.height(width - DEPTHS);
+        return height > 0 ? height + 8 : 0;
+    }
+
+    private double headerHeight() {
+        return Math.min(
+                MOST_FOR_HEADERS,
+                plot.tracks().stream().mapToDouble(TrackHeader::height).reduce(38, Math::max));
+    }
+
+    private static List<String> caveatOf(WellColumn well, double pitch) {
+        return Lettering.SMALL.wrap(well.caveat(), pitch - 6, MOST_CAVEAT_LINES);
+    }
+
+    private static void paintName(Brush brush, WellColumn well, Box box, double pitch) {
+        brush.write(TextRun.at(well.name(), Lettering.SUBTITLE, box.centreX(), box.top() + 9, TextRun.MIDDLE)
+                .within(pitch - 6));
+        double y = box.top() + NAME + CAVEAT / 2 - 1;
+        for (String line : caveatOf(well, pitch)) {
+            brush.write(
+                    TextRun.at(line, Lettering.SMALL, box.centreX(), y, TextRun.MIDDLE),
+                    brush.palette().legible(brush.colour(Colour.RED)));
+            y += CAVEAT;
+        }
+    }
+
+    /** Paints the tracks of the well that follows those that have panes. */
+    private void paintTracks(Brush brush, Box headers, Box body, Ruler depth, Ticks ticks, List<Pane> panes) {
+        Palette palette = brush.palette();
+        List<Track> tracks = plot.tracks().subList(panes.size(), panes.size() + tracksEach);
+        brush.fill(headers, Palette.mix(palette.paper(), palette.grid(), 0.3));
+        double total = tracks.stream().mapToDouble(Track::width).sum();
+        double before = 0;
+        for (Track track : tracks) {
+            double left = Math.round(body.left() + body.width() * before / total);
+            before += track.width();
+            Box column = body.withX(left, Math.max(left + 1, Math.round(body.left() + body.width() * before / total)));
+            TrackScales scales = new TrackScales(track, column);
+            new TrackHeader(brush, track, scales, column.withY(headers.top(), headers.bottom())).paint();
+            new TrackPainter(brush, track, scales, column, depth).paint(ticks);
+            brush.down(left, headers.top(), body.bottom(), palette.frame());
+            panes.add(new Pane(panes.size(), scales.first(), depth));
+        }
+        brush.frame(headers);
+        brush.frame(body);
+    }
+
+    /** Round measured depths, which are unevenly spaced where a deviated well is drawn against vertical depth. */
+    private static void paintMeasured(Brush brush, WellColumn well, Box tracks, Ruler depth) {
+        Color muted = brush.palette().muted();
+        double x = tracks.left() - 4;
+        brush.write(TextRun.at("MD", Lettering.SMALL, x, tracks.top() - 9, TextRun.END), muted);
+        double top = between(well.plotted(), well.measured(), depth.min());
+        double base = between(well.plotted(), well.measured(), depth.max());
+        double from = depth.position(between(well.measured(), well.plotted(), top));
+        double to = depth.position(between(well.measured(), well.plotted(), base));
+        if (!(base > top && to - from > 1)) {
+            return;
+        }
+        Ticks ticks = Ticks.of(new Ruler(top, base, from, to, false), 62);
+        double last = tracks.top() - 8;
+        for (int i = 0; i < ticks.major().length; i++) {
+            double y = depth.position(between(well.measured(), well.plotted(), ticks.major()[i]));
+            if (y - last >= 14) {
+                brush.across(y, x + 1, tracks.left(), brush.palette().frame());
+                brush.write(
+                        TextRun.at(ticks.labels().get(i), Lettering.SMALL, x, y, TextRun.END)
+                                .within(MEASURED - 3),
+                        muted);
+                last = y;
+            }
+        }
+    }
+
+    /** Interpolates in a table that never falls, and holds its ends. */
+    private static double between(double[] from, double[] to, double value) {
+        int found = Arrays.binarySearch(from, value);
+        int next = found >= 0 ? found : -found - 1;
+        if (found >= 0 || next == 0 || next == from.length) {
+            return to.length == 0 ? Double.NaN : to[Math.min(next, to.length - 1)];
+        }
+        return to[next - 1] + (to[next] - to[next - 1]) * (value - from[next - 1]) / (from[next] - from[next - 1]);
+    }
+
+    /** The common axis, and across all wells the line on which they are flattened. */
+    private void paintDepths(Brush brush, Box body, Ruler depth, Ticks ticks) {
+        Palette palette = brush.palette();
+        double x = body.left() - 8;
+        brush.write(TextRun.at(plot.depthName(), Lettering.STRONG, x, body.top() - 30, TextRun.END));
+        brush.write(TextRun.at(plot.depthUnit(), Lettering.SMALL, x, body.top() - 15, TextRun.END), palette.muted());
+        brush.down(body.left(), body.top(), body.bottom(), palette.frame());
+        for (int i = 0; i < ticks.major().length; i++) {
+            double y = depth.position(ticks.major()[i]);
+            brush.across(y, body.left() - 4, body.left(), palette.frame());
+            brush.write(TextRun.at(ticks.labels().get(i), Lettering.PLAIN, x, y, TextRun.END)
+                    .within(DEPTHS + 2));
+        }
+        plot.tops().stream()
+                .mapToDouble(datum -> depth.position(datum.depth()))
+                .filter(y -> y >= body.top() && y <= body.bottom())
+                .forEach(y -> brush.fill(body.withY(y - 1, y + 1), brush.colour(Colour.RED)));
+    }
+}
