@@ -36,8 +36,18 @@ public record PickettSummary(
     /** As {@link #withLine}, for the line that turns about a first point of the plot to meet a second. */
     public static Arguments withLineThrough(
             Arguments arguments, double porosity, double resistivity, double otherPorosity, double otherResistivity) {
-        double slope = Math.log(otherResistivity / resistivity) / Math.log(porosity / otherPorosity);
-        double m = Double.isNaN(slope) ? GREATEST_M : Math.max(LEAST_M, Math.min(GREATEST_M, slope));
+        double m = slopeThrough(porosity, resistivity, otherPorosity, otherResistivity);
         return withLine(arguments, m, resistivity * Math.pow(porosity, m));
+    }
+
+    /**
+     * The m of the line through two points of the plot, brought within what the method accepts.
+     *
+     * @since 0.2
+     */
+    public static double slopeThrough(
+            double porosity, double resistivity, double otherPorosity, double otherResistivity) {
+        double slope = Math.log(otherResistivity / resistivity) / Math.log(porosity / otherPorosity);
+        return Double.isNaN(slope) ? GREATEST_M : Math.max(LEAST_M, Math.min(GREATEST_M, slope));
     }
 }

@@ -110,6 +110,11 @@ public enum RockParameter {
         return value >= lowest && value <= highest;
     }
 
+    /** The nearest value that it allows. */
+    public double nearest(double value) {
+        return Math.max(lowest, Math.min(highest, value));
+    }
+
     public String range() {
         return (new ValueType.Real(lowest, highest).expected() + " " + option.unit()).strip();
     }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.mudlark.core.Progress;
 import org.mudlark.core.UsageException;
+import org.mudlark.core.internal.interpretation.LiveMethod;
+import org.mudlark.core.internal.interpretation.Preview;
 import org.mudlark.core.internal.interpretation.ProjectOption;
 import org.mudlark.core.internal.interpretation.RockParameter;
 import org.mudlark.core.internal.interpretation.ZoneOptions;
@@ -16,6 +19,7 @@ import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.evaluate.PayUncertainty.PayRange;
 import org.mudlark.methods.internal.pickett.CleanPoints;
 import org.mudlark.methods.internal.ranges.FailedDepths;
+import org.mudlark.methods.internal.rock.PorosityLog;
 import org.mudlark.methods.internal.rock.RockLogs;
 import org.mudlark.methods.internal.rock.RockMethod;
 import org.mudlark.methods.internal.rock.UsedParameter;
@@ -26,7 +30,7 @@ import org.mudlark.numerics.petrophysics.SaturationModel;
 import org.mudlark.numerics.statistics.Statistics;
 
 /** The {@code evaluate} method. */
-public final class Evaluate extends RockMethod {
+public final class Evaluate extends RockMethod implements LiveMethod {
     static final Parameter<SaturationModel> SATURATION = Parameter.choice(
                     "saturation",
                     SaturationModel.class,
@@ -93,6 +97,32 @@ public final class Evaluate extends RockMethod {
                 Stream.concat(OF_ROCK.stream(), Stream.of(SATURATION, FLUID, ProjectOption.WATER_FROM))
                         .toList(),
                 List.of());
+    }
+
+    @Override
+    public List<Parameter<?>> leadingOptions() {
+        return List.of(
+                RockParameter.GR_CLEAN.option(),
+                RockParameter.GR_SHALE.option(),
+                PorosityLog.SOURCE,
+                RockParameter.MATRIX_DENSITY.option(),
+                RockParameter.FLUID_DENSITY.option(),
+                RockParameter.RW.option(),
+                RockParameter.M.option(),
+                RockParameter.N.option(),
+                RockParameter.VSH_CUTOFF.option(),
+                RockParameter.POROSITY_CUTOFF.option(),
+                RockParameter.SW_CUTOFF.option(),
+                SATURATION,
+                RockParameter.RSH.option(),
+                RockParameter.A.option(),
+                RockParameter.A_RW.option(),
+                ProjectOption.WATER_FROM);
+    }
+
+    @Override
+    public Preview preview(Scene scene, Progress progress) {
+        return LiveEvaluation.of(scene);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.mudlark.methods.internal.evaluate;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mudlark.core.figure.Category;
 import org.mudlark.core.figure.Colour;
@@ -24,9 +25,46 @@ final class EvaluationPlot {
     private static final List<Category> NET = List.of(
             new Category("Wet reservoir", Colour.SKY, Hatch.NONE), new Category("Pay", Colour.GREEN, Hatch.NONE));
 
+    /** Gamma ray, resistivity and porosity. */
+    private static final int LIVE_LOG_TRACKS = 3;
+
     private EvaluationPlot() {}
 
     static LogPlot of(Evaluation well) {
+        return well.rock()
+                .chosen()
+                .logPlot("evaluation", well.total())
+                .with(results(well))
+                .captioned("Permeability is drawn only in pay, as it needs the water to be irreducible.");
+    }
+
+    /**
+     * For a screen on which parameters are tried: the logs that they act on, with what the rock would read if it were
+     * wet, and the results that the cut-offs act on.
+     */
+    static LogPlot live(Evaluation well, LogPlot logs) {
+        LogCurve wet = LogCurve.of(
+                        "Ro",
+                        "ohm.m",
+                        well.rock().logs().index().toArray(),
+                        well.rock().chosen().curve(well.rule()::wetResistivity))
+                .on(Scale.log(0.2, 2000))
+                .in(Colour.BLUE);
+        List<Track> results = new ArrayList<>(results(well));
+        results.removeIf(track -> track.items().get(0).name().equals("PERM"));
+        return LogPlot.of(logs.title(), logs.depthUnit())
+                .withTops(logs.tops())
+                .with(logs.tracks().stream()
+                        .limit(LIVE_LOG_TRACKS)
+                        .map(track -> track.items().get(0) instanceof LogCurve first
+                                        && first.scale().logarithmic()
+                                ? track.with(wet)
+                                : track)
+                        .toList())
+                .with(results);
+    }
+
+    private static List<Track> results(Evaluation well) {
         ChosenDepths chosen = well.rock().chosen();
         Logs logs = chosen.logs();
         double[] depth = logs.index().toArray();
@@ -59,14 +97,12 @@ final class EvaluationPlot {
                 LogCurve.of("PERM", "mD", depth, payPermeability)
                         .on(Scale.log(0.1, 10_000))
                         .in(Colour.BROWN));
-        return chosen.logPlot("evaluation", well.total())
-                .with(
-                        shale.withWidth(0.7),
-                        withCore(pores, logs, Meaning.POROSITY),
-                        withCore(saturation, logs, Meaning.WATER_SATURATION),
-                        withCore(permeability, logs, Meaning.PERMEABILITY),
-                        Track.of("", LogClasses.of("Net", depth, net, NET)))
-                .captioned("Permeability is drawn only in pay, as it needs the water to be irreducible.");
+        return List.of(
+                shale.withWidth(0.7),
+                withCore(pores, logs, Meaning.POROSITY),
+                withCore(saturation, logs, Meaning.WATER_SATURATION),
+                withCore(permeability, logs, Meaning.PERMEABILITY),
+                Track.of("", LogClasses.of("Net", depth, net, NET)));
     }
 
     private static Track withCore(Track track, Logs logs, Meaning meaning) {

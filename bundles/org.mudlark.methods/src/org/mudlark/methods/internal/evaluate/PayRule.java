@@ -43,6 +43,10 @@ final class PayRule {
         return models.get(row) == SaturationModel.ARCHIE;
     }
 
+    double saturationExponent(int row) {
+        return n[row];
+    }
+
     double saturation(int row) {
         double shale = rock.shale().volume()[row];
         return models.get(row)
@@ -50,6 +54,18 @@ final class PayRule {
                         new Archie(water.aRw()[row], water.m()[row], n[row]),
                         pores(row, rock.porosity().total()[row], shale),
                         rock.resistivity()[row],
+                        shale,
+                        shaleResistivity[row]);
+    }
+
+    /** What a row would read if it were wet, in ohm.m. */
+    double wetResistivity(int row) {
+        double shale = rock.shale().volume()[row];
+        return models.get(row)
+                .resistivity(
+                        new Archie(water.aRw()[row], water.m()[row], n[row]),
+                        pores(row, rock.porosity().total()[row], shale),
+                        1,
                         shale,
                         shaleResistivity[row]);
     }

@@ -49,7 +49,7 @@ public final class CleanPoints {
     }
 
     /** The rows of the well that are clean. */
-    int[] rows() {
+    public int[] rows() {
         return Rowwise.codes(points.clean(shaleCutoff), i -> interval.rows()[i]);
     }
 

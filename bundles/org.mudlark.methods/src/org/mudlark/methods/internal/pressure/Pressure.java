@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.mudlark.core.Progress;
 import org.mudlark.core.Words;
-import org.mudlark.core.internal.interpretation.InterpretationMethod;
+import org.mudlark.core.internal.interpretation.LiveMethod;
+import org.mudlark.core.internal.interpretation.Preview;
 import org.mudlark.core.internal.interpretation.ProjectOption;
 import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.Result;
@@ -21,7 +24,7 @@ import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.mudstone.Overburden;
 
 /** Estimate pore pressure from the logs of mudstone. */
-public final class Pressure implements InterpretationMethod {
+public final class Pressure implements LiveMethod {
     static final Parameter<Double> WATER_DENSITY = Parameter.real(
                     "water-density", 0.95, 1.3, "The mean density of the pore water, for the hydrostatic pressure.")
             .in("g/cc")
@@ -35,7 +38,7 @@ public final class Pressure implements InterpretationMethod {
             .in("m")
             .byDefault(2500.0);
 
-    private static final List<Parameter<Double>> OPTIONS = Stream.concat(
+    static final List<Parameter<Double>> OPTIONS = Stream.concat(
                     Stream.of(VerticalStress.DENSITY_ABOVE, WATER_DENSITY, UNLOADING_DEPTH),
                     Stream.of(TrendConstant.values()).map(TrendConstant::option))
             .toList();
@@ -94,8 +97,20 @@ public final class Pressure implements InterpretationMethod {
     }
 
     @Override
+    public List<Parameter<?>> leadingOptions() {
+        return Stream.of(TrendConstant.values())
+                .<Parameter<?>>map(TrendConstant::option)
+                .toList();
+    }
+
+    @Override
+    public Preview preview(Scene scene, Progress progress) {
+        return LivePressure.of(scene, read(scene.wells(), Arguments.NONE, progress), progress);
+    }
+
+    @Override
     public Result run(RunContext context) {
-        List<PressureWell> wells = read(context);
+        List<PressureWell> wells = read(context.wells(), context.arguments(), context.progress());
         double[] field = NormalTrends.fit(wells);
         HiddenPressures hidden = HiddenPressures.of(wells, context.progress().part(0.6, 0.9));
         List<PressureLog> logs = wells.stream()
@@ -112,19 +127,19 @@ public final class Pressure implements InterpretationMethod {
         return result.build(report.verdict(), report.summary());
     }
 
-    private static List<PressureWell> read(RunContext context) {
+    private static List<PressureWell> read(List<Logs> all, Arguments arguments, Progress progress) {
         List<PressureWell> wells = new ArrayList<>();
-        for (Logs logs : context.wells()) {
-            context.progress().checkCancelled();
+        for (Logs logs : all) {
+            progress.checkCancelled();
             Optional.of(logs)
                     .filter(Logs::hasDepths)
-                    .map(own -> PressureWell.of(own, context.arguments()))
+                    .map(own -> PressureWell.of(own, arguments))
                     .filter(well -> !well.beds().isEmpty())
                     .ifPresentOrElse(
                             wells::add,
                             () -> logs.warn("no mudstone with a sound sonic, resistivity or density log in depth,"
                                     + " so the well is left out."));
-            context.progress().done(0.5 * wells.size() / context.wells().size());
+            progress.done(0.5 * wells.size() / all.size());
         }
         if (wells.isEmpty()) {
             throw new BadInputException("No well has mudstone with a sound sonic, deep resistivity or density log in"

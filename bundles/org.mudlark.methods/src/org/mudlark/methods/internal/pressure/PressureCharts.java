@@ -54,7 +54,7 @@ final class PressureCharts {
                         log.weights(well.stress().overburden())))
                 .with(Stream.of(PressureIndicator.values())
                         .map(indicator -> line(well, indicator.label(), log.weights(log.by(indicator)))
-                                .in(INDICATORS.get(indicator.ordinal()))
+                                .in(colourOf(indicator))
                                 .drawn(Pen.THIN))
                         .filter(line -> Statistics.finite(line.x()).length > 0)
                         .toList())
@@ -126,6 +126,22 @@ final class PressureCharts {
                                 "The trend should run through the normally pressured mudstone. If it does not, give its constants."));
     }
 
+    static Colour colourOf(PressureIndicator indicator) {
+        return INDICATORS.get(indicator.ordinal());
+    }
+
+    static Colour colourOf(Kind kind) {
+        return kind == Kind.MUD_WEIGHT ? Colour.INK : Colour.MEASURED;
+    }
+
+    static Symbol symbolOf(Kind kind) {
+        return switch (kind) {
+            case PRESSURE -> Symbol.DOT;
+            case MUD_WEIGHT -> Symbol.RING;
+            case LEAK_OFF -> Symbol.TRIANGLE;
+        };
+    }
+
     private static Axis depth(PressureWell well) {
         return Axis.of("Vertical depth ("
                         + (well.logs().indexUnit().isEmpty() ? "m" : well.logs().indexUnit()) + ")")
@@ -158,12 +174,7 @@ final class PressureCharts {
                                     / well.logs().metresPerUnit())
                             .toArray());
             if (!records.isEmpty()) {
-                layers.add(
-                        switch (kind) {
-                            case PRESSURE -> points.in(Colour.MEASURED);
-                            case MUD_WEIGHT -> points.in(Colour.INK).as(Symbol.RING);
-                            case LEAK_OFF -> points.in(Colour.MEASURED).as(Symbol.TRIANGLE);
-                        });
+                layers.add(points.in(colourOf(kind)).as(symbolOf(kind)));
             }
         }
         return layers;

@@ -26,13 +26,13 @@ enum PressureIndicator {
     COMPACTION("Clay compaction", 0.03, CLAY);
 
     /** In us/ft: mudstone without pores. */
-    private static final double MATRIX_SONIC = 55;
+    static final double MATRIX_SONIC = 55;
 
     /** In m/s: Bowers' 5,000 ft/s, of mud that bears no stress. */
-    private static final double MUD_VELOCITY = 1524;
+    static final double MUD_VELOCITY = 1524;
 
     /** In MPa. Stated at a stress in the middle of the data, the gain hardly depends on the exponent. */
-    private static final double REFERENCE_STRESS = 20;
+    static final double REFERENCE_STRESS = 20;
 
     private final String label;
     private final double weight;

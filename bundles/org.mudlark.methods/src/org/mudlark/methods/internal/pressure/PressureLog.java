@@ -107,6 +107,10 @@ final class PressureLog {
         return high;
     }
 
+    double[] flags() {
+        return flags;
+    }
+
     /** How many rows of mudstone were lowered to a mud weight or a leak-off test. */
     int lowered() {
         return lowered;

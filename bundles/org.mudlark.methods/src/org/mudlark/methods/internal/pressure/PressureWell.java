@@ -47,10 +47,7 @@ record PressureWell(
     record Gauged(MudstoneBed bed, double depth, double excess) {}
 
     static PressureWell of(Logs logs, Arguments arguments) {
-        Map<TrendConstant, Double> given = new EnumMap<>(TrendConstant.class);
-        for (TrendConstant constant : TrendConstant.values()) {
-            chosen(constant.option(), logs, arguments).ifPresent(value -> given.put(constant, value));
-        }
+        Map<TrendConstant, Double> given = given(logs, arguments);
         if (!logs.has(Meaning.GAMMA_RAY)) {
             logs.warn("no gamma ray, so other rock may be taken for mudstone.");
         }
@@ -75,6 +72,19 @@ record PressureWell(
                 .toList();
         MudColumn column = MudColumn.of(logs, metres, stress);
         return new PressureWell(logs, metres, stress, column, otherRock, beds, PressureRecord.of(logs, column), given);
+    }
+
+    /** The same beds, with the constants that the project now holds. */
+    PressureWell rereadingConstants() {
+        return new PressureWell(logs, metres, stress, column, otherRock, beds, records, given(logs, Arguments.NONE));
+    }
+
+    private static Map<TrendConstant, Double> given(Logs logs, Arguments arguments) {
+        Map<TrendConstant, Double> given = new EnumMap<>(TrendConstant.class);
+        for (TrendConstant constant : TrendConstant.values()) {
+            chosen(constant.option(), logs, arguments).ifPresent(value -> given.put(constant, value));
+        }
+        return given;
     }
 
     private static Optional<Double> chosen(Parameter<Double> option, Logs logs, Arguments arguments) {

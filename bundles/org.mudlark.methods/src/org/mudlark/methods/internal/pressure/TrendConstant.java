@@ -40,11 +40,15 @@ enum TrendConstant {
     EXCESS_FACTOR(
             "", 0.1, 10, 1, 0.3, "What the best estimate's overpressure is multiplied by. Measured pressures fit it.");
 
+    private final double lowest;
+    private final double highest;
     private final double usual;
     private final double spread;
     private final Parameter<Double> option;
 
     TrendConstant(String unit, double lowest, double highest, double usual, double spread, String help) {
+        this.lowest = lowest;
+        this.highest = highest;
         this.usual = usual;
         this.spread = spread;
         option = Parameter.real(name().toLowerCase(Locale.ROOT).replace('_', '-'), lowest, highest, help)
@@ -58,6 +62,11 @@ enum TrendConstant {
 
     double usual() {
         return usual;
+    }
+
+    /** The nearest value that its option allows. */
+    double nearest(double value) {
+        return Math.max(lowest, Math.min(highest, value));
     }
 
     /** The standard deviation of its logarithm between basins, as a judgement. */

@@ -3,9 +3,11 @@ package org.mudlark.methods.internal.rock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mudlark.core.internal.interpretation.ProjectOption;
 import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.zones.ChosenDepths;
@@ -65,7 +67,8 @@ public record RockLogs(
             context.progress().checkCancelled();
             WellParameters parameters = new WellParameters(chosen, context.arguments(), table);
             PorosityLog.of(parameters, chosen.whole())
-                    .ifPresent(porosity -> rocks.add(of(chosen, parameters, porosity)));
+                    .ifPresent(
+                            porosity -> rocks.add(of(chosen, parameters, porosity, new FalsePorosity(chosen.logs()))));
         }
         if (rocks.isEmpty()) {
             throw new BadInputException(
@@ -75,7 +78,18 @@ public record RockLogs(
         return rocks;
     }
 
-    private static RockLogs of(ChosenDepths chosen, WellParameters parameters, PorosityLog porosity) {
+    /** Reads a well with the project's parameters as they are at each call. What they do not bear on is read once. */
+    public static Supplier<Optional<RockLogs>> rereading(ChosenDepths chosen) {
+        FalsePorosity falsePorosity = new FalsePorosity(chosen.logs());
+        return () -> {
+            WellParameters parameters = new WellParameters(chosen, Arguments.NONE, ZoneTable.EMPTY);
+            return PorosityLog.of(parameters, chosen.whole())
+                    .map(pores -> of(chosen, parameters, pores, falsePorosity));
+        };
+    }
+
+    private static RockLogs of(
+            ChosenDepths chosen, WellParameters parameters, PorosityLog porosity, FalsePorosity falsePorosity) {
         Logs logs = chosen.logs();
         ShaleLog shale = ShaleLog.of(parameters);
         if (shale.source().isEmpty()) {
@@ -87,7 +101,7 @@ public record RockLogs(
                 shale,
                 porosity,
                 logs.orNulls(Meaning.DEEP_RESISTIVITY),
-                new FalsePorosity(logs).doubts(porosity, shale));
+                falsePorosity.doubts(porosity, shale));
     }
 
     public Logs logs() {
@@ -108,7 +122,7 @@ public record RockLogs(
     /** Some other depths of a well of the same run, if it has the logs. */
     public Optional<RockLogs> elsewhere(ChosenDepths other) {
         WellParameters own = parameters.elsewhere(other);
-        return PorosityLog.of(own, other.whole()).map(pores -> of(other, own, pores));
+        return PorosityLog.of(own, other.whole()).map(pores -> of(other, own, pores, new FalsePorosity(other.logs())));
     }
 
     /** The parameters that have been used so far. */

@@ -1,7 +1,6 @@
 package org.mudlark.methods.internal.rock;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mudlark.core.Words;
+import org.mudlark.core.figure.Span;
 import org.mudlark.core.internal.interpretation.ParameterSource;
+import org.mudlark.core.internal.interpretation.Preview;
+import org.mudlark.core.logs.Index;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.Result;
 import org.mudlark.core.method.Table;
@@ -22,22 +24,31 @@ public record UsedParameter(String well, String parameter, double top, double ba
 
     /** Every parameter that has been asked for, over an interval. */
     public static List<UsedParameter> of(WellParameters parameters, Interval interval) {
-        List<UsedParameter> all = new ArrayList<>();
+        double half = parameters.logs().index().step() / 2;
+        return inUse(parameters, interval).stream()
+                .map(value -> new UsedParameter(
+                        parameters.logs().name(),
+                        value.name(),
+                        value.depths().top() - half,
+                        value.depths().bottom() + half,
+                        value.source().word(),
+                        value.source().origin()))
+                .toList();
+    }
+
+    /** The same with their sources, each from its first row to its last. */
+    public static List<Preview.ValueInUse> inUse(WellParameters parameters, Interval interval) {
+        List<Preview.ValueInUse> all = new ArrayList<>();
+        Index index = parameters.logs().index();
         int[] rows = interval.rows();
         parameters.used().forEach((name, sources) -> {
             int start = 0;
             for (int i = 1; i <= rows.length; i++) {
                 ParameterSource source = sources[rows[start]];
-                if (i == rows.length || !source.equals(sources[rows[i]])) {
-                    Interval part = Interval.of("", parameters.logs().index(), Arrays.copyOfRange(rows, start, i));
+                if (i == rows.length || source != sources[rows[i]] && !source.equals(sources[rows[i]])) {
                     if (source != WellParameters.NONE) {
-                        all.add(new UsedParameter(
-                                parameters.logs().name(),
-                                name,
-                                part.top(),
-                                part.base(),
-                                source.word(),
-                                source.origin()));
+                        all.add(new Preview.ValueInUse(
+                                name, new Span(index.get(rows[start]), index.get(rows[i - 1])), source));
                     }
                     start = i;
                 }

@@ -53,6 +53,8 @@ public final class ZoneTable {
         }
     }
 
+    static final ZoneTable EMPTY = new ZoneTable(List.of());
+
     private final List<Entry> entries;
 
     private ZoneTable(List<Entry> entries) {
