@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ final class TrackPainter {
     private final TrackScales scales;
     private final Box box;
     private final Ruler depth;
+    private final Map<double[], VisibleRows> rows = new IdentityHashMap<>();
 
     TrackPainter(Brush brush, Track track, TrackScales scales, Box box, Ruler depth) {
         this.brush = brush;
@@ -210,10 +212,10 @@ final class TrackPainter {
             upper[i] = known ? Math.max(across.min(), Math.min(across.max(), band.upper()[i])) : Double.NaN;
         }
         boolean rising = across.from() < across.to();
-        VisibleCurve left = new VisibleCurve(
-                band.depth(), rising ? lower : upper, across, 0, depth, canvas.density(), VisibleCurve.Keep.LEFTMOST);
-        VisibleCurve right = new VisibleCurve(
-                band.depth(), rising ? upper : lower, across, 0, depth, canvas.density(), VisibleCurve.Keep.RIGHTMOST);
+        VisibleCurve left =
+                new VisibleCurve(rows(band.depth()), rising ? lower : upper, across, 0, VisibleCurve.Keep.LEFTMOST);
+        VisibleCurve right =
+                new VisibleCurve(rows(band.depth()), rising ? upper : lower, across, 0, VisibleCurve.Keep.RIGHTMOST);
         canvas.fill(left.areaTo(right), Palette.faint(brush.colour(band.colour()), BAND));
     }
 
@@ -254,8 +256,7 @@ final class TrackPainter {
                 box.right(),
                 main.logarithmic());
         double margin = -2 * VisibleCurve.DASH;
-        return new VisibleCurve(
-                curve.depth(), curve.values(), next, margin, depth, canvas.density(), VisibleCurve.Keep.EXTREMES);
+        return new VisibleCurve(rows(curve.depth()), curve.values(), next, margin, VisibleCurve.Keep.EXTREMES);
     }
 
     /** They lie under the curves, and where they crowd they are small and pale, so that the curves can still be followed. */
@@ -282,6 +283,10 @@ final class TrackPainter {
     }
 
     private VisibleCurve trace(LogCurve curve, VisibleCurve.Keep keep) {
-        return new VisibleCurve(curve.depth(), curve.values(), scales.of(curve), 1, depth, canvas.density(), keep);
+        return new VisibleCurve(rows(curve.depth()), curve.values(), scales.of(curve), 1, keep);
+    }
+
+    private VisibleRows rows(double[] depths) {
+        return rows.computeIfAbsent(depths, any -> new VisibleRows(depths, depth, canvas.density()));
     }
 }

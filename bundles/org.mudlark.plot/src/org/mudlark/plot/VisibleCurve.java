@@ -4,7 +4,6 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mudlark.core.figure.Span;
 import org.mudlark.plot.internal.canvas.Box;
 
 /** A log reduced to what can be seen: at most two points for each row of pixels, in unbroken runs. */
@@ -22,6 +21,10 @@ final class VisibleCurve {
     /** Half the length of the mark for a sample that stands alone. */
     static final float DASH = 3;
 
+    private final VisibleRows rows;
+    private final Ruler across;
+    private final double left;
+    private final double right;
     private final Keep keep;
     private final List<Integer> runEnds = new ArrayList<>();
     private float[] x = new float[256];
@@ -32,32 +35,26 @@ final class VisibleCurve {
     private boolean overRight;
 
     /** Values beyond the scale lie this margin inside the edge of the track, or outside it if that is negative. */
-    VisibleCurve(double[] depth, double[] values, Ruler across, double margin, Ruler down, double density, Keep keep) {
+    VisibleCurve(VisibleRows rows, double[] values, Ruler across, double margin, Keep keep) {
+        this.rows = rows;
+        this.across = across;
         this.keep = keep;
-        double gap = Span.gap(depth);
-        int from = endInView(depth, 0, depth.length - 1, down);
-        int to = depth.length == 0 ? 0 : endInView(depth, depth.length - 1, from, down) + 1;
-        double[] xs = across.positions(Arrays.copyOfRange(values, from, to));
-        double[] ys = down.positions(Arrays.copyOfRange(depth, from, to));
-        double left = across.start() + margin;
-        double right = across.end() - margin;
-        int first = -1;
-        for (int i = 0; i <= ys.length; i++) {
-            boolean shown = i < ys.length && !Double.isNaN(xs[i] + ys[i]);
-            boolean joined = shown && first >= 0 && Math.abs(depth[from + i] - depth[from + i - 1]) <= gap;
-            if (first >= 0 && !(joined && (int) (ys[i] * density) == (int) (ys[first] * density))) {
-                addRow(xs, ys, first, i);
-                first = -1;
-                if (!joined) {
-                    runEnds.add(size);
+        left = across.start() + margin;
+        right = across.end() - margin;
+        double floor = across.logarithmic() ? 0 : Double.NEGATIVE_INFINITY;
+        for (int group = 0; group < rows.groups(); group++) {
+            int first = rows.first(group);
+            int end = Double.isNaN(rows.y(first)) ? first : rows.end(group);
+            for (int row = first; row < end; row++) {
+                if (!(values[row] > floor && values[row] < Double.POSITIVE_INFINITY)) {
+                    addRow(values, first, row);
+                    endRun();
+                    first = row + 1;
                 }
             }
-            if (shown) {
-                overLeft |= xs[i] < left - margin - 1;
-                overRight |= xs[i] > right + margin + 1;
-                xs[i] = xs[i] < left ? left : xs[i] > right ? right : xs[i];
-                first = first < 0 ? i : first;
-                samples++;
+            addRow(values, first, end);
+            if (rows.endsRun(group)) {
+                endRun();
             }
         }
     }
@@ -141,38 +138,53 @@ final class VisibleCurve {
         return profile;
     }
 
-    /** Walks from one end of a log towards a limit, up to the last row before the view. */
-    private static int endInView(double[] depth, int start, int limit, Ruler down) {
-        int step = Integer.signum(limit - start);
-        int row = start;
-        while (limit >= 0
-                && row != limit
-                && (Math.max(depth[row], depth[row + step]) < down.from()
-                        || Math.min(depth[row], depth[row + step]) > down.to())) {
-            row += step;
+    private void endRun() {
+        if (size > (runEnds.isEmpty() ? 0 : runEnds.get(runEnds.size() - 1))) {
+            runEnds.add(size);
         }
-        return row;
     }
 
-    private void addRow(double[] xs, double[] ys, int first, int end) {
-        int leftmost = first;
-        int rightmost = first;
-        double sum = 0;
-        for (int i = first; i < end; i++) {
-            leftmost = xs[i] < xs[leftmost] ? i : leftmost;
-            rightmost = xs[i] > xs[rightmost] ? i : rightmost;
-            sum += xs[i];
+    /** Only the extremes are placed on the scale, since that is what takes the time. */
+    private void addRow(double[] values, int first, int end) {
+        if (first == end) {
+            return;
         }
-        if (keep == Keep.EXTREMES) {
-            add(xs[Math.min(leftmost, rightmost)], ys[Math.min(leftmost, rightmost)]);
-            if (leftmost != rightmost) {
-                add(xs[Math.max(leftmost, rightmost)], ys[Math.max(leftmost, rightmost)]);
+        int least = first;
+        int greatest = first;
+        for (int row = first + 1; row < end; row++) {
+            least = values[row] < values[least] ? row : least;
+            greatest = values[row] > values[greatest] ? row : greatest;
+        }
+        samples += end - first;
+        double earlier = placed(values[Math.min(least, greatest)]);
+        double later = placed(values[Math.max(least, greatest)]);
+        double middle = (rows.y(first) + rows.y(end - 1)) / 2;
+        switch (keep) {
+            case LEFTMOST -> add(Math.min(earlier, later), middle);
+            case RIGHTMOST -> add(Math.max(earlier, later), middle);
+            case MEAN -> add(mean(values, first, end), middle);
+            case EXTREMES -> {
+                add(earlier, rows.y(Math.min(least, greatest)));
+                if (earlier != later) {
+                    add(later, rows.y(Math.max(least, greatest)));
+                }
             }
-        } else {
-            add(
-                    keep == Keep.MEAN ? sum / (end - first) : xs[keep == Keep.LEFTMOST ? leftmost : rightmost],
-                    (ys[first] + ys[end - 1]) / 2);
         }
+    }
+
+    private double mean(double[] values, int first, int end) {
+        double sum = 0;
+        for (int row = first; row < end; row++) {
+            sum += placed(values[row]);
+        }
+        return sum / (end - first);
+    }
+
+    private double placed(double value) {
+        double position = across.position(value);
+        overLeft |= position < across.start() - 1;
+        overRight |= position > across.end() + 1;
+        return position < left ? left : position > right ? right : position;
     }
 
     private void add(double across, double down) {

@@ -57,7 +57,14 @@ public final class Rowwise {
     }
 
     public static int[] where(int[] rows, IntPredicate test) {
-        return Arrays.stream(rows).filter(test).toArray();
+        int[] kept = new int[rows.length];
+        int count = 0;
+        for (int row : rows) {
+            if (test.test(row)) {
+                kept[count++] = row;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** Every nth row from the first, with the least n that leaves no more than {@code most}. */

@@ -15,6 +15,7 @@ import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Track;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
+import org.mudlark.methods.internal.pickett.CleanPoints;
 import org.mudlark.methods.internal.zones.ChosenDepths;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.internal.Rowwise;
@@ -47,7 +48,12 @@ final class EvaluationPlot {
                         "Ro",
                         "ohm.m",
                         well.rock().logs().index().toArray(),
-                        well.rock().chosen().curve(well.rule()::wetResistivity))
+                        well.rock()
+                                .chosen()
+                                .curve(row ->
+                                        well.rule().isShaly(row) || well.total()[row] < CleanPoints.USUAL_LEAST_POROSITY
+                                                ? Double.NaN
+                                                : well.rule().wetResistivity(row)))
                 .on(Scale.log(0.2, 2000))
                 .in(Colour.BLUE);
         List<Track> results = new ArrayList<>(results(well));
@@ -58,7 +64,7 @@ final class EvaluationPlot {
                         .limit(LIVE_LOG_TRACKS)
                         .map(track -> track.items().get(0) instanceof LogCurve first
                                         && first.scale().logarithmic()
-                                ? track.with(wet)
+                                ? Track.of("", first, wet)
                                 : track)
                         .toList())
                 .with(results);

@@ -5,13 +5,11 @@ import static org.mudlark.numerics.statistics.Statistics.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.internal.interpretation.ParameterSource;
@@ -24,6 +22,7 @@ import org.mudlark.methods.internal.rock.PorosityLog;
 import org.mudlark.methods.internal.rock.RockLogs;
 import org.mudlark.methods.internal.rock.WellParameters;
 import org.mudlark.methods.internal.zones.Interval;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.petrophysics.WaterLineFit;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -82,7 +81,7 @@ final class FormationWater {
         int[] open = whole.rowsWhere(row -> !hasWater.get(row));
         fitted = open.length > 0;
         if (fitted) {
-            takeFitted(open);
+            takeFitted(open, lenders);
         }
         int[] withoutM = whole.rowsWhere(row -> !hasM.get(row));
         if (withoutM.length > 0) {
@@ -219,15 +218,19 @@ final class FormationWater {
     }
 
     /** Where the temperature is known, the line is fitted to what the rock would read at that of the middle of the rows. */
-    private void takeFitted(int[] rows) {
+    private void takeFitted(int[] rows, Optional<WaterLenders> lenders) {
         double[] celsius = FormationTemperature.known(parameters);
         double middle =
                 whole.rowsWhere(row -> Double.isNaN(celsius[row])).length == 0 ? whole.median(celsius) : Double.NaN;
-        RockLogs even = Double.isNaN(middle)
-                ? rock
-                : rock.withResistivity(rock.chosen()
-                        .curve(row -> FormationTemperature.carried(rock.resistivity()[row], celsius[row], middle)));
-        Optional<WaterLineFit> fit = fit(even, Statistics.median(select(m, rows)));
+        Supplier<Optional<WaterLineFit>> fitting = () -> fit(
+                Double.isNaN(middle)
+                        ? rock
+                        : rock.withResistivity(rock.chosen()
+                                .curve(row ->
+                                        FormationTemperature.carried(rock.resistivity()[row], celsius[row], middle))),
+                Statistics.median(select(m, rows)));
+        Optional<WaterLineFit> fit =
+                lenders.map(run -> run.ownLine(rock.logs(), fitting)).orElseGet(fitting);
         takeLine(
                 rows,
                 fit.map(WaterLineFit::m).orElse(Double.NaN),
@@ -265,17 +268,12 @@ final class FormationWater {
     /** An m that the user chose stays. */
     private void take(
             int[] rows, IntToDoubleFunction slope, IntToDoubleFunction intercept, String origin, Basis basis) {
-        Map<Double, ParameterSource> sources = new HashMap<>();
-        Function<Double, ParameterSource> source = value -> value.isNaN()
-                ? WellParameters.NONE
-                : sources.computeIfAbsent(value, key -> ParameterSource.byDefault(Words.number(value, 4), origin));
+        int[] withoutM = Rowwise.where(rows, row -> !hasM.get(row));
+        Arrays.stream(withoutM).forEach(row -> m[row] = slope.applyAsDouble(row));
+        Arrays.stream(rows).forEach(row -> aRw[row] = intercept.applyAsDouble(row));
+        parameters.useAt(A_RW, rows, aRw, origin);
+        parameters.useAt(M, withoutM, m, origin);
         for (int row : rows) {
-            aRw[row] = intercept.applyAsDouble(row);
-            parameters.useAt(A_RW, new int[] {row}, source.apply(aRw[row]));
-            if (!hasM.get(row)) {
-                m[row] = slope.applyAsDouble(row);
-                parameters.useAt(M, new int[] {row}, source.apply(m[row]));
-            }
             bases[row] = basis;
             hasM.set(row);
             hasWater.set(row);

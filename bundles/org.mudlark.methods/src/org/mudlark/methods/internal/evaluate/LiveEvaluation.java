@@ -31,9 +31,11 @@ final class LiveEvaluation {
     private final List<Optional<Interval>> zones;
     private final Optional<WaterLineChart> chart;
     private final LogPlot logs;
+    private final WaterLenders lenders;
 
     private LiveEvaluation(LiveMethod.Scene scene) {
         this.scene = scene;
+        lenders = new WaterLenders(scene.wells());
         scene.shown().require(Meaning.DEEP_RESISTIVITY);
         rocks = RockLogs.rereading(ChosenDepths.of(scene.shown(), "").orElseThrow());
         zones = scene.zones().stream().map(this::rowsOf).toList();
@@ -53,7 +55,7 @@ final class LiveEvaluation {
         RockLogs rock = rocks.get()
                 .orElseThrow(() -> new BadInputException(PorosityLog.whyNot(List.of(scene.shown()))
                         .orElse(scene.shown().name() + " lacks the logs of the chosen porosity. Choose another.")));
-        Evaluation well = new Evaluation(FormationWater.of(rock, new WaterLenders(scene.wells())));
+        Evaluation well = new Evaluation(FormationWater.of(rock, lenders));
         LogPlot plot = EvaluationPlot.live(well, logs);
         return new Preview(
                 plot,

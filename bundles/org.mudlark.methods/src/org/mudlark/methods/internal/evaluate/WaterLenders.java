@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
@@ -16,8 +17,9 @@ import org.mudlark.methods.internal.zones.ChosenDepths;
 import org.mudlark.methods.internal.zones.Interval;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.wells.WellNames;
+import org.mudlark.numerics.petrophysics.WaterLineFit;
 
-/** The zones and wells of a run from which another may borrow its water line. */
+/** The zones and wells of a run from which another may borrow its water line. It fits each line once. */
 final class WaterLenders {
 
     /** A lender's line, with its temperature in degrees Celsius, or NaN. */
@@ -28,8 +30,15 @@ final class WaterLenders {
     private final List<Logs> wells;
     private final Map<Place, Loan> loans = new HashMap<>();
 
+    private final Map<Logs, Optional<WaterLineFit>> ownLines = new HashMap<>();
+
     WaterLenders(List<Logs> wells) {
         this.wells = wells;
+    }
+
+    /** The line through all of a well, which is kept from one step of a drag to the next. */
+    Optional<WaterLineFit> ownLine(Logs well, Supplier<Optional<WaterLineFit>> fit) {
+        return ownLines.computeIfAbsent(well, any -> fit.get());
     }
 
     /** The line that the lender would itself be evaluated with, if it borrowed none. */

@@ -11,6 +11,7 @@ import org.mudlark.methods.internal.rock.RowDoubt;
 import org.mudlark.methods.internal.zones.ChosenDepths;
 import org.mudlark.methods.internal.zones.Interval;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.petrophysics.Hydrocarbon;
 import org.mudlark.numerics.petrophysics.RockAverages;
 import org.mudlark.numerics.statistics.Statistics;
@@ -82,15 +83,16 @@ record ZonePay(
             RockAverages reservoir = averages(interval.rowsWhere(well::isReservoir));
             double graded = sum(interval.rowsWhere(well::isGraded));
             double gross = Math.max(sum(interval.rows()), interval.thickness() - notChosen(interval));
+            int[] barred = interval.rowsWhere(well::isBarred);
             ToDoubleFunction<RowDoubt> apart =
-                    doubt -> sum(interval.rowsWhere(row -> well.isLeftOut(row) && well.doubt(row) == doubt));
+                    doubt -> sum(Rowwise.where(barred, row -> well.doubt(row) == doubt && well.isLeftOut(row)));
             LeftOut leftOut = new LeftOut(
                     apart.applyAsDouble(RowDoubt.BAD_HOLE),
                     apart.applyAsDouble(RowDoubt.TOO_POROUS),
                     apart.applyAsDouble(RowDoubt.COAL),
                     apart.applyAsDouble(RowDoubt.SALT),
                     apart.applyAsDouble(RowDoubt.HIDDEN_CLAY),
-                    sum(interval.rowsWhere(well::looksLikePay)));
+                    sum(Rowwise.where(barred, well::looksLikePay)));
             double missing = gross - graded - leftOut.badHole() - leftOut.tooPorous();
             int[] permeable = Arrays.stream(payRows)
                     .filter(row -> !Double.isNaN(well.permeability()[row]))

@@ -2,8 +2,10 @@ package org.mudlark.methods.internal.rock;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mudlark.core.internal.interpretation.RockParameter;
@@ -35,6 +37,12 @@ final class FalsePorosity {
     private final double[] resistivity;
     private final double[] caliper;
 
+    private final QualityFlags quality;
+    private final BitSet poorResistivity;
+    private final BitSet badHole;
+    private final BitSet coal;
+    private final Map<PorosityLog.Source, BitSet> poorLogs = new EnumMap<>(PorosityLog.Source.class);
+
     FalsePorosity(Logs logs) {
         this.logs = logs;
         density = logs.orNulls(Meaning.DENSITY);
@@ -42,20 +50,21 @@ final class FalsePorosity {
         sonic = logs.orNulls(Meaning.SONIC);
         resistivity = logs.orNulls(Meaning.DEEP_RESISTIVITY);
         caliper = logs.orNulls(Meaning.CALIPER);
+        quality = QualityFlags.of(logs);
+        poorResistivity = quality.suspect(List.of(Meaning.DEEP_RESISTIVITY));
+        poorResistivity.or(atCeiling());
+        badHole = quality.rows(Meaning.DENSITY, Fault.BAD_HOLE);
+        coal = withShoulders(this::isCoal);
     }
 
     /** The gravest doubt on each row. Bad hole matters only to a porosity from density. */
     RowDoubt[] doubts(PorosityLog porosity, ShaleLog shale) {
-        QualityFlags quality = QualityFlags.of(logs);
-        BitSet suspect = quality.suspect(List.of(Meaning.DEEP_RESISTIVITY));
-        suspect.or(atCeiling());
+        BitSet suspect = (BitSet) poorResistivity.clone();
         for (PorosityLog.Source source : EnumSet.copyOf(porosity.sources())) {
-            quality.suspect(source.needs()).stream()
+            poorLogs.computeIfAbsent(source, any -> quality.suspect(source.needs())).stream()
                     .filter(row -> porosity.sources().get(row) == source)
                     .forEach(suspect::set);
         }
-        BitSet badHole = quality.rows(Meaning.DENSITY, Fault.BAD_HOLE);
-        BitSet coal = withShoulders(this::isCoal);
         RowDoubt[] doubts = new RowDoubt[logs.rows()];
         Arrays.setAll(doubts, row -> {
             boolean byDensity = porosity.sources().get(row).needs().contains(Meaning.DENSITY);

@@ -2,7 +2,6 @@ package org.mudlark.methods.internal.rock;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,10 +77,7 @@ public record PorosityLog(double[] total, List<Source> sources, String descripti
                 SOURCE.type().format(usual(logs).orElse(Source.DENSITY)).get(0), "default");
         ParameterSource[] chosen = parameters.at(SOURCE);
         Arrays.setAll(chosen, row -> chosen[row].isChosen() ? chosen[row] : usual);
-        Map<String, Source> parsed = new HashMap<>();
-        List<Source> sources = Stream.of(parameters.use(SOURCE, chosen))
-                .map(source -> parsed.computeIfAbsent(source.word(), word -> SOURCE.parse(List.of(word))))
-                .toList();
+        List<Source> sources = parameters.choices(SOURCE, chosen);
         Map<Source, ByOneWay> ways = new EnumMap<>(Source.class);
         List<Source> wanted =
                 Arrays.stream(interval.rows()).mapToObj(sources::get).distinct().toList();

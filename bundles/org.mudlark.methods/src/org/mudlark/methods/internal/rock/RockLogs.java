@@ -13,6 +13,7 @@ import org.mudlark.core.method.RunContext;
 import org.mudlark.methods.internal.zones.ChosenDepths;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.petrophysics.GammaRayLines;
 
 /**
  * What a well's logs say before anything is known of its water.
@@ -34,6 +35,13 @@ public record RockLogs(
 
     /** Above this shale volume a row stands for the shale itself. */
     private static final double SHALE = 0.7;
+
+    /** What is read from the logs whatever the parameters are. */
+    private record Readings(GammaRayLines lines, FalsePorosity falsePorosity) {
+        static Readings of(Logs logs) {
+            return new Readings(ShaleLog.pick(logs), new FalsePorosity(logs));
+        }
+    }
 
     /** The options that it reads, but for the choice of zones. */
     public static List<Parameter<?>> options() {
@@ -67,8 +75,7 @@ public record RockLogs(
             context.progress().checkCancelled();
             WellParameters parameters = new WellParameters(chosen, context.arguments(), table);
             PorosityLog.of(parameters, chosen.whole())
-                    .ifPresent(
-                            porosity -> rocks.add(of(chosen, parameters, porosity, new FalsePorosity(chosen.logs()))));
+                    .ifPresent(porosity -> rocks.add(of(chosen, parameters, porosity, Readings.of(chosen.logs()))));
         }
         if (rocks.isEmpty()) {
             throw new BadInputException(
@@ -78,20 +85,19 @@ public record RockLogs(
         return rocks;
     }
 
-    /** Reads a well with the project's parameters as they are at each call. What they do not bear on is read once. */
+    /** Reads a well with the project's parameters as they are at each call. */
     public static Supplier<Optional<RockLogs>> rereading(ChosenDepths chosen) {
-        FalsePorosity falsePorosity = new FalsePorosity(chosen.logs());
+        Readings readings = Readings.of(chosen.logs());
         return () -> {
             WellParameters parameters = new WellParameters(chosen, Arguments.NONE, ZoneTable.EMPTY);
-            return PorosityLog.of(parameters, chosen.whole())
-                    .map(pores -> of(chosen, parameters, pores, falsePorosity));
+            return PorosityLog.of(parameters, chosen.whole()).map(pores -> of(chosen, parameters, pores, readings));
         };
     }
 
     private static RockLogs of(
-            ChosenDepths chosen, WellParameters parameters, PorosityLog porosity, FalsePorosity falsePorosity) {
+            ChosenDepths chosen, WellParameters parameters, PorosityLog porosity, Readings readings) {
         Logs logs = chosen.logs();
-        ShaleLog shale = ShaleLog.of(parameters);
+        ShaleLog shale = ShaleLog.of(parameters, readings.lines);
         if (shale.source().isEmpty()) {
             logs.warn("with no gamma ray or shale volume curve, all its rock is taken to be clean.");
         }
@@ -101,7 +107,7 @@ public record RockLogs(
                 shale,
                 porosity,
                 logs.orNulls(Meaning.DEEP_RESISTIVITY),
-                falsePorosity.doubts(porosity, shale));
+                readings.falsePorosity.doubts(porosity, shale));
     }
 
     public Logs logs() {
@@ -122,7 +128,7 @@ public record RockLogs(
     /** Some other depths of a well of the same run, if it has the logs. */
     public Optional<RockLogs> elsewhere(ChosenDepths other) {
         WellParameters own = parameters.elsewhere(other);
-        return PorosityLog.of(own, other.whole()).map(pores -> of(other, own, pores, new FalsePorosity(other.logs())));
+        return PorosityLog.of(own, other.whole()).map(pores -> of(other, own, pores, Readings.of(other.logs())));
     }
 
     /** The parameters that have been used so far. */

@@ -29,9 +29,18 @@ public record ShaleLog(double[] volume, Optional<Meaning> source, String descrip
 
     /** From gamma ray, or else from the well's own curve of shale volume. */
     public static ShaleLog of(WellParameters parameters) {
+        return of(parameters, pick(parameters.logs()));
+    }
+
+    /** The lines that hold where the user chose none. */
+    static GammaRayLines pick(Logs logs) {
+        return GammaRayLines.pick(logs.orNulls(Meaning.GAMMA_RAY));
+    }
+
+    static ShaleLog of(WellParameters parameters, GammaRayLines picked) {
         Logs logs = parameters.logs();
         if (logs.has(Meaning.GAMMA_RAY)) {
-            return fromGammaRay(parameters);
+            return fromGammaRay(parameters, picked);
         }
         return logs.curve(Meaning.SHALE_VOLUME)
                 .map(curve -> new ShaleLog(
@@ -41,10 +50,9 @@ public record ShaleLog(double[] volume, Optional<Meaning> source, String descrip
                 .orElseGet(() -> new ShaleLog(new double[logs.rows()], Optional.empty(), "no log"));
     }
 
-    private static ShaleLog fromGammaRay(WellParameters parameters) {
+    private static ShaleLog fromGammaRay(WellParameters parameters, GammaRayLines picked) {
         Logs logs = parameters.logs();
         double[] gammaRay = logs.orNulls(Meaning.GAMMA_RAY);
-        GammaRayLines picked = GammaRayLines.pick(gammaRay);
         double[] clean = parameters.values(RockParameter.GR_CLEAN, picked.clean());
         double[] shale = parameters.values(RockParameter.GR_SHALE, picked.shale());
         if (IntStream.range(0, clean.length).anyMatch(row -> clean[row] >= shale[row])) {

@@ -1,8 +1,7 @@
 package org.mudlark.methods.internal.rock;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +34,7 @@ public final class WellParameters {
     public static final ParameterSource NONE = ParameterSource.byDefault("", "");
 
     private final Logs logs;
+    private final double[] index;
     private final Zone depths;
     private final Arguments arguments;
     private final ZoneTable table;
@@ -43,6 +43,7 @@ public final class WellParameters {
     /** What is set for other depths than the chosen ones may be left out. */
     public WellParameters(ChosenDepths chosen, Arguments arguments, ZoneTable table) {
         logs = chosen.logs();
+        index = logs.index().toArray();
         int[] rows = chosen.whole().rows();
         depths = new Zone("", logs.index().get(rows[0]), logs.index().get(rows[rows.length - 1]));
         this.arguments = arguments;
@@ -83,10 +84,20 @@ public final class WellParameters {
 
     /** The value at each row of an option that has a default and may change from zone to zone. */
     public <T> List<T> choices(Parameter<T> option) {
-        Map<String, T> parsed = new HashMap<>();
-        return Stream.of(use(option, at(option)))
-                .map(source -> parsed.computeIfAbsent(source.word(), word -> option.parse(List.of(word))))
-                .toList();
+        return choices(option, at(option));
+    }
+
+    /** The value that each of some sources gives an option, a source per row. They are noted as used. */
+    public <T> List<T> choices(Parameter<T> option, ParameterSource[] sources) {
+        List<T> values = new ArrayList<>(sources.length);
+        for (int row = 0; row < sources.length; row++) {
+            values.add(
+                    row > 0 && sources[row] == sources[row - 1]
+                            ? values.get(row - 1)
+                            : option.parse(List.of(sources[row].word())));
+        }
+        use(option, sources);
+        return values;
     }
 
     /** A value per row. It is null where a curve that gives it is, and where there is neither a value nor a default. */
@@ -111,9 +122,14 @@ public final class WellParameters {
 
     /** The values that some sources give, a source per row. */
     public double[] values(RockParameter parameter, ParameterSource[] sources) {
-        Map<ParameterSource, double[]> read = new IdentityHashMap<>();
         double[] values = new double[sources.length];
-        Arrays.setAll(values, row -> read.computeIfAbsent(sources[row], source -> read(parameter, source))[row]);
+        int start = 0;
+        for (int row = 1; row <= sources.length; row++) {
+            if (row == sources.length || sources[row] != sources[start]) {
+                read(parameter, sources[start], values, start, row);
+                start = row;
+            }
+        }
         return values;
     }
 
@@ -129,7 +145,11 @@ public final class WellParameters {
                 .map(word -> ParameterSource.byDefault(word, "default"))
                 .orElse(NONE));
         for (ParameterSource source : sources(option).stream().filter(test).toList()) {
-            Arrays.setAll(rows, row -> source.zone().contains(logs.index().get(row)) ? source : rows[row]);
+            for (int row = 0; row < rows.length; row++) {
+                if (source.zone().contains(index[row])) {
+                    rows[row] = source;
+                }
+            }
         }
         return rows;
     }
@@ -159,10 +179,27 @@ public final class WellParameters {
         Arrays.stream(rows).forEach(row -> sources[row] = source);
     }
 
+    /** Notes that at some rows a parameter had the values of a curve, which were not the user's. */
+    public void useAt(Parameter<?> option, int[] rows, double[] values, String origin) {
+        ParameterSource[] sources = used.computeIfAbsent(option.name(), name -> filled(NONE));
+        for (int i = 0; i < rows.length; i++) {
+            double value = values[rows[i]];
+            sources[rows[i]] = Double.isNaN(value)
+                    ? NONE
+                    : i > 0 && value == values[rows[i - 1]]
+                            ? sources[rows[i - 1]]
+                            : ParameterSource.byDefault(Words.number(value, 4), origin);
+        }
+    }
+
     /** Notes that a parameter played a part only at some rows. */
     public void useOnly(Parameter<?> option, IntPredicate rows) {
-        Optional.ofNullable(used.get(option.name()))
-                .ifPresent(sources -> Arrays.setAll(sources, row -> rows.test(row) ? sources[row] : NONE));
+        ParameterSource[] sources = used.getOrDefault(option.name(), new ParameterSource[0]);
+        for (int row = 0; row < sources.length; row++) {
+            if (sources[row] != NONE && !rows.test(row)) {
+                sources[row] = NONE;
+            }
+        }
     }
 
     /** By the name of its option, the source at each row of each parameter that has been used. */
@@ -176,21 +213,17 @@ public final class WellParameters {
         return rows;
     }
 
-    private double[] read(RockParameter parameter, ParameterSource source) {
-        double[] values = logs.nulls();
-        if (source == NONE) {
-            return values;
-        }
-        OptionalDouble number = RockParameter.number(source.word());
+    private void read(RockParameter parameter, ParameterSource source, double[] values, int from, int to) {
+        OptionalDouble number = source == NONE ? OptionalDouble.of(Double.NaN) : RockParameter.number(source.word());
         if (number.isEmpty()) {
-            return curve(parameter, source);
+            System.arraycopy(curve(parameter, source), from, values, from, to - from);
+            return;
         }
-        if (!parameter.allows(number.getAsDouble())) {
+        if (source != NONE && !parameter.allows(number.getAsDouble())) {
             throw new UsageException(parameter.option().label() + " must be " + parameter.range() + " or a curve, not "
                     + source.word() + ".");
         }
-        Arrays.fill(values, number.getAsDouble());
-        return values;
+        Arrays.fill(values, from, to, number.getAsDouble());
     }
 
     private double[] curve(RockParameter parameter, ParameterSource source) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.mudlark.core.logs.Index;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -53,7 +54,7 @@ public record Interval(String name, double top, double base, int[] rows) {
 
     /** Those of its rows that pass a test. */
     public int[] rowsWhere(IntPredicate test) {
-        return Arrays.stream(rows).filter(test).toArray();
+        return Rowwise.where(rows, test);
     }
 
     /** A curve's median over its rows. */
