@@ -16,6 +16,7 @@
     <method id="evaluate" class="org.mudlark.methods.internal.evaluate.Evaluate"/>
     <method id="qc" class="org.mudlark.methods.internal.qc.QualityControl"/>
     <method id="calc" class="org.mudlark.methods.internal.calc.Calculator"/>
+    <method id="tie" class="org.mudlark.methods.internal.seismic.tie.TieWells"/>
     <method id="train-seismic" class="org.mudlark.methods.internal.seismic.TrainSeismic"/>
     <method id="predict-seismic" class="org.mudlark.methods.internal.seismic.PredictSeismic"/>
     <method id="synthetic-field" class="org.mudlark.methods.internal.demo.SyntheticField"/>

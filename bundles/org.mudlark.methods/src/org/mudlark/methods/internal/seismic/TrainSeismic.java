@@ -1,8 +1,7 @@
 package org.mudlark.methods.internal.seismic;
 
+import org.mudlark.numerics.signal.Tie;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.mudlark.core.method.ValueType;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.LineRange;
 import org.mudlark.core.seismic.Volume;
-import org.mudlark.core.seismic.VolumeOptions;
 import org.mudlark.methods.internal.learning.Trainers;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.StandardAttribute;
@@ -31,6 +29,7 @@ import org.mudlark.methods.internal.seismic.survey.BinSize;
 import org.mudlark.methods.internal.seismic.survey.ReflectorTracking;
 import org.mudlark.methods.internal.seismic.survey.Structure;
 import org.mudlark.methods.internal.seismic.survey.SurveyMap;
+import org.mudlark.methods.internal.seismic.survey.TraceAveraging;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.ErrorLogs;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
@@ -79,11 +78,6 @@ public final class TrainSeismic implements Method {
                     "neighbours", 0, 5, "How many samples above and below the predicted one the networks also see.")
             .byDefault(0)
             .advanced();
-    private static final Parameter<Double> RADIUS = Parameter.real(
-                    "radius", 0, 10, "Traces within this distance are averaged, at the wells and in the volume alike.")
-            .in("traces")
-            .byDefault(1.5)
-            .advanced();
     private static final Parameter<Double> HIGH_CUT = Parameter.real(
                     "high-cut", 1, 100_000, "Filter the logs here rather than at the top of the seismic's band.")
             .in("Hz")
@@ -113,7 +107,7 @@ public final class TrainSeismic implements Method {
                         ATTRIBUTES,
                         SELECT,
                         NEIGHBOURS,
-                        RADIUS,
+                        TraceAveraging.RADIUS,
                         HIGH_CUT,
                         SurveyHorizons.FILL)
                 .build();
@@ -121,16 +115,7 @@ public final class TrainSeismic implements Method {
 
     @Override
     public Result run(RunContext context) {
-        Path file = context.volume(SeismicModel.VOLUME);
-        context.progress().stage("Reading the trace headers");
-        try (Volume volume = Volumes.open(file, VolumeOptions.of(context.readOptions()))) {
-            volume.warnings().forEach(sentence -> context.warnings().add(volume.name() + ": " + sentence));
-            return train(volume, context);
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        } catch (UncheckedIOException e) {
-            throw BadInputException.unreadable(file, e.getCause());
-        }
+        return Volumes.using(context, SeismicModel.VOLUME, volume -> train(volume, context));
     }
 
     private static Result train(Volume volume, RunContext context) throws IOException {
@@ -144,7 +129,7 @@ public final class TrainSeismic implements Method {
                 context.wells(),
                 target,
                 volume,
-                new WellPlacement(volume, map, context.get(RADIUS)),
+                new WellPlacement(volume, map, context.get(TraceAveraging.RADIUS)),
                 new TiedWells.Settings(
                         horizons.window().map(window -> window.around(volume)).orElse(volume.times()),
                         context.find(HIGH_CUT),
@@ -179,7 +164,7 @@ public final class TrainSeismic implements Method {
                 target.name(),
                 target.unit(),
                 tied.window(),
-                context.get(RADIUS),
+                context.get(TraceAveraging.RADIUS),
                 Volumes.amplitude(volume, tied.window()),
                 training.fit().committee(),
                 training.calibration(),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.mudlark.core.method.Parameter;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.Trace;
 import org.mudlark.core.seismic.TraceRange;
@@ -19,6 +20,12 @@ import org.mudlark.core.seismic.Volume;
  * mean does not depend on which other traces were read with it.
  */
 public final class TraceAveraging {
+
+    public static final Parameter<Double> RADIUS = Parameter.real(
+                    "radius", 0, 10, "Traces within this distance are averaged, at the wells and in the volume alike.")
+            .in("traces")
+            .byDefault(1.5)
+            .advanced();
 
     private final Volume volume;
     private final List<Bin> offsets = new ArrayList<>();

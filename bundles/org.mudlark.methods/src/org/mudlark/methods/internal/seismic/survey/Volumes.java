@@ -1,6 +1,7 @@
 package org.mudlark.methods.internal.seismic.survey;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Words;
 import org.mudlark.core.method.Parameter;
+import org.mudlark.core.method.RunContext;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Trace;
 import org.mudlark.core.seismic.Volume;
@@ -24,6 +26,25 @@ public final class Volumes {
 
     public static Volume open(Path file, VolumeOptions options) throws IOException {
         return Registry.installed().reader(VolumeReader.class, file).open(file, options);
+    }
+
+    /** What a method does with an open volume. */
+    public interface Use<T> {
+        T of(Volume volume) throws IOException;
+    }
+
+    /** Opens the volume that a run names, passes on its warnings, and closes it after use. */
+    public static <T> T using(RunContext context, Parameter<String> parameter, Use<T> use) {
+        Path file = context.volume(parameter);
+        context.progress().stage("Reading the trace headers");
+        try (Volume volume = open(file, VolumeOptions.of(context.readOptions()))) {
+            volume.warnings().forEach(sentence -> context.warnings().add(volume.name() + ": " + sentence));
+            return use.of(volume);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw BadInputException.unreadable(file, e.getCause());
+        }
     }
 
     /** The live ones among so many traces from all through a volume. */

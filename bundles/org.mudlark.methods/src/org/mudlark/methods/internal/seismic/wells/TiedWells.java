@@ -19,7 +19,6 @@ import org.mudlark.core.seismic.Volume;
 import org.mudlark.methods.internal.learning.families.WellFamilies;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.model.BadInputException;
-import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.signal.Bandwidth;
 import org.mudlark.numerics.signal.Tie;
 import org.mudlark.numerics.signal.UnevenLog;
@@ -47,9 +46,6 @@ public record TiedWells(
      * the intervals are made to hold logs with a cut-off this many times as high.
      */
     static final double DETAIL = 1.25;
-
-    /** No real log stays at one value for this many ms. */
-    private static final double LONGEST_CONSTANT = 150;
 
     private static final int FEWEST_SAMPLES = 8;
     private static final int FEWEST_IN_ALL = 30;
@@ -153,8 +149,8 @@ public record TiedWells(
         }
         Optional<Timed> timed = TimeConversion.of(logs).map(times -> new Timed(logs, values.get(), times));
         if (timed.isEmpty()) {
-            logs.warn(
-                    "its logs are in depth and it has no time-depth table, so it is not used. Give one with --time-depth.");
+            logs.warn("its logs are in depth and it has no time-depth table, so it is not used."
+                    + " Give one with --time-depth, or make one with 'mudlark tie'.");
         } else if (timed.get().timesOfValues().noneMatch(time -> time >= limits.first() && time <= limits.last())) {
             logs.warn("it has no " + target.name() + " from " + Words.number(limits.first(), 6) + " to "
                     + Words.number(limits.last(), 6) + " ms, so it is not used.");
@@ -201,8 +197,8 @@ public record TiedWells(
     private static Optional<Check> check(
             Timed well, List<PlacedWell.Leg> legs, TimeAxis axis, Bandwidth band, boolean mayShift) {
         double[] trace = PlacedWell.traceAlong(legs, axis.count());
-        return TargetLog.impedance(well.logs)
-                .map(impedance -> well.on(axis, withoutFill(well, impedance)).cells(axis.count(), Tie.CELLS))
+        return TargetLog.impedance(well.logs, meaning -> TargetLog.withoutFill(well.logs, meaning, well.times))
+                .map(impedance -> well.on(axis, impedance).cells(axis.count(), Tie.CELLS))
                 .flatMap(impedance -> Tie.find(impedance, trace, axis.step(), band.peak()))
                 .map(tie -> {
                     Check check = new Check(tie, trace, mayShift && tie.correlation() >= POOR_TIE);
@@ -211,33 +207,13 @@ public record TiedWells(
                 });
     }
 
-    /** Logs made for synthetics are often padded with constants, whose edges would be taken for the strongest reflectors. */
-    private static double[] withoutFill(Timed well, double[] impedance) {
-        int[] rows = well.logs.index().downward();
-        for (Meaning meaning : List.of(Meaning.SONIC, Meaning.DENSITY)) {
-            double[] values = well.logs.orNulls(meaning);
-            int start = 0;
-            for (int end = 1; end <= rows.length; end++) {
-                if (end == rows.length || values[rows[end]] != values[rows[start]]) {
-                    if (well.times[rows[end - 1]] - well.times[rows[start]] > LONGEST_CONSTANT) {
-                        IntStream.range(start, end).forEach(i -> impedance[rows[i]] = Double.NaN);
-                        well.logs.note(
-                                "the tie leaves out stretches where the " + meaning.label() + " log is a constant.");
-                    }
-                    start = end;
-                }
-            }
-        }
-        return impedance;
-    }
-
     private static Optional<String> remark(Check check) {
         Tie tie = check.tie;
         if (tie.correlation() < POOR_TIE) {
             return Optional.of(String.format(
                     Locale.ROOT,
                     "the tie is poor: its synthetic correlates with the seismic at only %.2f, at the"
-                            + " best shift (%+.0f ms). Check its time-depth table and position, or leave it out.",
+                            + " best shift (%+.0f ms). Check its times and position with 'mudlark tie', or leave it out.",
                     tie.correlation(),
                     tie.shift()));
         }

@@ -16,7 +16,10 @@ import org.mudlark.numerics.signal.UnevenLog;
 import org.mudlark.numerics.statistics.Statistics;
 
 /** Gives each row of a well's logs its two-way time. */
-final class TimeConversion {
+public final class TimeConversion {
+
+    /** The curve in which a tie leaves its times. */
+    public static final String TIED = "TWT_TIED";
 
     private static final List<String> TIME_CURVES = List.of("TWT", "TWTT", "TWT_MS", "TIME", "OWT", "OWTT");
 
@@ -30,8 +33,15 @@ final class TimeConversion {
 
     private TimeConversion() {}
 
-    /** In ms, NaN where unknown: the index of logs in time, else from the time-depth table, else from a curve of times. */
+    /** In ms, NaN where unknown: the times of the well's tie, if it has one, and else those that it came with. */
     static Optional<double[]> of(Logs logs) {
+        Optional<double[]> tied = logs.find(TIED);
+        tied.ifPresent(times -> logs.note("its times are those of its tie, " + TIED + "."));
+        return tied.or(() -> untied(logs));
+    }
+
+    /** The index of logs in time, else from the time-depth table, else from a curve of times. */
+    public static Optional<double[]> untied(Logs logs) {
         if (logs.domain() == Domain.TIME) {
             return Optional.of(logs.index().toArray());
         }

@@ -83,6 +83,19 @@ public final class WellPlacement {
         return legs;
     }
 
+    /** The trace along a well, continued above and below its times from where they end; NaN where it is not placed. */
+    public double[] wholeTrace(Logs logs, double[] times) throws IOException {
+        int samples = volume.times().count();
+        List<PlacedWell.Leg> legs = legs(logs, times, volume.times());
+        return PlacedWell.traceAlong(
+                Rowwise.list(legs.size(), i -> {
+                    PlacedWell.Leg leg = legs.get(i);
+                    return new PlacedWell.Leg(
+                            leg.bin(), leg.trace(), i == 0 ? 0 : leg.from(), i == legs.size() - 1 ? samples : leg.to());
+                }),
+                samples);
+    }
+
     private static String span(LineRange lines) {
         return lines.min() + " to " + lines.max();
     }
