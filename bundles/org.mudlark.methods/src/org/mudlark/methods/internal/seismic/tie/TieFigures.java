@@ -21,7 +21,7 @@ import org.mudlark.core.figure.Rule;
 import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Track;
 import org.mudlark.core.figure.TrackItem;
-import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.internal.ReadLog;
 import org.mudlark.core.internal.surveys.WellTies;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.units.Meaning;
@@ -81,10 +81,11 @@ final class TieFigures {
                                                         Rowwise.values(rows, logs.index()::get))
                                                 .in(Colour.GREY))
                                 .withWidth(0.8))
-                .withTops(WellPlots.conventional(logs).tops().stream()
-                        .map(top -> new LogPlot.Marker(top.name(), logs.index().at(tied, top.depth())))
-                        .filter(marker -> !Double.isNaN(marker.depth()))
-                        .toList())
+                .withTops(ReadLog.onlyShown(() -> logs.well().getTops().stream()
+                        .map(top ->
+                                new LogPlot.Marker(top.getName(), logs.index().at(tied, top.getDepth())))
+                        .filter(marker -> logs.hasDepths() && !Double.isNaN(marker.depth()))
+                        .toList()))
                 .between(summary.topMs() - MARGIN, summary.baseMs() + MARGIN)
                 .captioned(String.format(
                         Locale.ROOT, "r = %.2f, with %s.", summary.correlation(), TieReport.freedom(summary)));

@@ -3,6 +3,7 @@ package org.mudlark.methods.internal.seismic.tie;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mudlark.core.Progress;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.internal.surveys.WellTies;
@@ -24,7 +25,7 @@ import org.mudlark.model.units.Meaning;
 public final class TieWells implements Method {
 
     private static final Parameter<Parameter.Range> WINDOW = Parameter.range(
-                    "window", "The two-way times to tie, if not all that the logs cover.")
+                    "window", "The two-way times to tie, if not those that have both a sonic and a density log.")
             .in("ms");
     private static final Parameter<Double> SHIFT = Parameter.real(
                     "shift", -5000, 5000, "Tie by hand: move the logs this much later.")
@@ -117,7 +118,7 @@ public final class TieWells implements Method {
             throw new UsageException("--frequency is that of a Ricker wavelet. Give --wavelet ricker with it.");
         }
         return new WellTie.Settings(
-                Volumes.window(volume, context.find(WINDOW)),
+                context.find(WINDOW).map(range -> Volumes.window(volume, Optional.of(range))),
                 new StartingTimes.Cover(context.get(SEISMIC_DATUM), context.find(REPLACEMENT)),
                 context.get(WellTies.WAVELET),
                 context.find(FREQUENCY),

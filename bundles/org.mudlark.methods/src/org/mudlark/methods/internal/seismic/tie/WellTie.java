@@ -30,12 +30,15 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
     /** Gardner's density goes as this power of the velocity. */
     private static final double GARDNER = 0.25;
 
+    /** In ms. With less density log than this, the whole sonic log is tied. */
+    private static final double SHORTEST = 300;
+
     private static final double CERTAINTY = 0.95;
 
     /**
      * What is asked for.
      *
-     * @param window the starting times to tie
+     * @param window the starting times to tie; else those that the logs cover best
      * @param frequency of a Ricker wavelet, in Hz
      * @param longestShift in ms; else as far as the starting times are in doubt
      * @param stretch as a fraction
@@ -43,7 +46,7 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
      * @param pins for a tie by hand
      */
     record Settings(
-            TimeAxis window,
+            Optional<TimeAxis> window,
             StartingTimes.Cover cover,
             WellTies.WaveletSource wavelet,
             Optional<Double> frequency,
@@ -64,13 +67,11 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
             return Optional.empty();
         }
         TimeAxis axis = volume.times();
-        TimeAxis window = settings.window;
         double[] times = start.get().times();
-        UnevenLog log = UnevenLog.of(
-                Rowwise.map(
-                        times,
-                        time -> time >= window.first() && time <= window.last() ? axis.sample(time) : Double.NaN),
-                logImpedance(logs, times));
+        TimeAxis window = settings.window.or(() -> bothLogs(logs, times, axis)).orElse(axis);
+        double[] inside =
+                Rowwise.map(times, time -> time >= window.first() && time <= window.last() ? time : Double.NaN);
+        UnevenLog log = UnevenLog.of(Rowwise.map(inside, axis::sample), logImpedance(logs, inside));
         if (log.positions().length == 0) {
             logs.warn("it has no sonic or impedance log from " + Volumes.span(window) + ", so it is not tied.");
             return Optional.empty();
@@ -80,6 +81,17 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
             logs.warn("too little of its log lies beside live seismic, so it is not tied.");
         }
         return grid.map(found -> tie(logs, start.get(), found, settings, progress));
+    }
+
+    /** The times from the first row with both a sonic and a density to the last, if they are enough to tie. */
+    private static Optional<TimeAxis> bothLogs(Logs logs, double[] times, TimeAxis axis) {
+        double[] sonic = TargetLog.withoutFill(logs, Meaning.SONIC, times);
+        double[] density = TargetLog.withoutFill(logs, Meaning.DENSITY, times);
+        double[] both =
+                Statistics.sorted(Rowwise.values(times.length, row -> times[row] + 0 * sonic[row] * density[row]));
+        return both.length == 0
+                ? Optional.empty()
+                : axis.between(both[0], both[both.length - 1]).filter(span -> span.last() - span.first() >= SHORTEST);
     }
 
     private static WellTie tie(Logs logs, StartingTimes start, TieGrid grid, Settings settings, Progress progress) {
@@ -149,8 +161,7 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
         }
         double without = (double) Rowwise.where(rows, row -> Double.isNaN(density[row])).length / rows.length;
         if (without >= 0.01) {
-            logs.note(
-                    "Gardner's rule stands in for the density along " + Words.percent(without) + " of its sonic log.");
+            logs.note("Gardner's rule stands in for the density along " + Words.percent(without) + " of the tie.");
         }
         return impedance;
     }
