@@ -7,7 +7,8 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.mudlark.ui.perspective">
-      <!-- A section needs the room of an editor. -->
+      <!-- A tie or a section needs the room of an editor. -->
+      <view id="org.mudlark.ui.view.tie" relative="org.eclipse.ui.editorss" relationship="stack" visible="false"/>
       <view id="org.mudlark.ui.view.section" relative="org.eclipse.ui.editorss" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
@@ -22,6 +23,8 @@
         class="org.mudlark.ui.internal.crossplot.PickettView"/>
     <view id="org.mudlark.ui.view.crossplot" name="Crossplot" icon="icons/crossplot.svg" category="org.mudlark.ui.views"
         class="org.mudlark.ui.internal.crossplot.CrossplotView"/>
+    <view id="org.mudlark.ui.view.tie" name="Well Tie" icon="icons/seismic.svg" category="org.mudlark.ui.views"
+        class="org.mudlark.ui.internal.tie.TieView"/>
     <view id="org.mudlark.ui.view.section" name="Confidence Section" icon="icons/seismic.svg" category="org.mudlark.ui.views"
         class="org.mudlark.ui.internal.section.SectionView"/>
   </extension>
@@ -46,6 +49,7 @@
     <excludeSources id="org.mudlark.ui.view.mn"/>
     <excludeSources id="org.mudlark.ui.view.pickett"/>
     <excludeSources id="org.mudlark.ui.view.crossplot"/>
+    <excludeSources id="org.mudlark.ui.view.tie"/>
     <excludeSources id="org.mudlark.ui.view.section"/>
     <excludeSources id="org.mudlark.ui.editor.well"/>
     <excludeSources id="org.mudlark.ui.editor.project"/>
@@ -129,6 +133,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Crossplot" icon="icons/crossplot.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.mudlark.ui.view.crossplot"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Well Tie" icon="icons/seismic.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.mudlark.ui.view.tie"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Confidence Section" icon="icons/seismic.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.mudlark.ui.view.section"/>

@@ -10,6 +10,9 @@ public record WellTies(List<Tied> wells) {
     /** The curve of a tie's log plot that gives the well's own depth at each time. */
     public static final String DEPTH_CURVE = "Depth";
 
+    /** The one that gives how far the tie has moved that depth. */
+    public static final String SHIFT_CURVE = "Shift";
+
     /** Where the wavelet comes from. */
     public enum WaveletSource {
         SEISMIC,
@@ -31,6 +34,10 @@ public record WellTies(List<Tied> wells) {
                     "stretch", 0, 25, "How much longer or shorter the time across any interval may be made.")
             .in("%")
             .byDefault(5.0);
+    public static final Parameter<Double> SHIFT = Parameter.real(
+                    "shift", -5000, 5000, "Tie by hand: move the logs this much later.")
+            .in("ms")
+            .advanced();
     public static final Parameter<List<Parameter.Assignment>> PINS = Parameter.assignments(
                     "pin", "DEPTH=MS", "Tie one well by hand: put this measured depth at this two-way time.")
             .advanced();
@@ -42,8 +49,8 @@ public record WellTies(List<Tied> wells) {
             .byDefault(100)
             .advanced();
 
-    /** A depth, in the unit of the well's logs, and the time at which the tie puts it. */
-    public record Pin(double depth, double timeMs) {}
+    /** A depth, in the unit of the well's logs, the time at which the tie puts it, and how far that has moved it. */
+    public record Pin(double depth, double timeMs, double shiftMs) {}
 
     /**
      * One well's tie.

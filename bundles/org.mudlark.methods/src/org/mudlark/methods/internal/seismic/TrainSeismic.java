@@ -1,6 +1,5 @@
 package org.mudlark.methods.internal.seismic;
 
-import org.mudlark.numerics.signal.Tie;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

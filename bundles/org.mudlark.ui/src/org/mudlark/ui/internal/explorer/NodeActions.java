@@ -38,6 +38,7 @@ import org.mudlark.ui.internal.run.MethodsMenu;
 import org.mudlark.ui.internal.run.RunUpdates;
 import org.mudlark.ui.internal.run.RunWizard;
 import org.mudlark.ui.internal.section.SectionView;
+import org.mudlark.ui.internal.tie.TieView;
 import org.mudlark.ui.internal.well.WellEditor;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Icon;
@@ -122,6 +123,8 @@ record NodeActions(List<?> nodes) {
                 menu.add(Forms.action("Show &Sections", Icon.SEISMIC, () -> SectionView.show(model)));
             }
             menu.add(Forms.action("&Export Model…", Icon.EXPORT, () -> Exports.model(model)));
+        } else if (first instanceof Survey survey) {
+            menu.add(Forms.action("&Tie Wells", Icon.SEISMIC, () -> TieView.show(survey)));
         } else if (first instanceof Run run) {
             if (History.isComputed(run)) {
                 menu.add(Forms.action("Run &Again…", Icon.RUN, () -> RunWizard.repeat(document, run)));

@@ -6,17 +6,15 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mudlark.core.Words;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.ChartGrid;
 import org.mudlark.core.figure.Charts;
 import org.mudlark.core.figure.Colour;
-import org.mudlark.core.figure.Crossover;
 import org.mudlark.core.figure.Line;
+import org.mudlark.core.figure.LogBand;
 import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogPlot;
-import org.mudlark.core.figure.Pen;
 import org.mudlark.core.figure.Rule;
 import org.mudlark.core.figure.Scale;
 import org.mudlark.core.figure.Track;
@@ -45,17 +43,13 @@ final class TieFigures {
         double[] times = Statistics.select(tied, rows);
         double[] cells = Rowwise.values(grid.trace().length, grid::time);
         double[] synthetic = tie.scaledSynthetic();
-        double size = 1.1
+        double size = 1.05
                 * IntStream.of(grid.shared(synthetic))
                         .mapToDouble(cell -> Math.max(Math.abs(synthetic[cell]), Math.abs(grid.trace()[cell])))
                         .max()
                         .orElseThrow();
-        Scale amplitude =
-                Scale.linear(-Double.parseDouble(Words.number(size, 2)), Double.parseDouble(Words.number(size, 2)));
-        LogCurve made =
-                LogCurve.of("Synthetic", "", cells, synthetic).on(amplitude).in(Colour.ORANGE);
-        LogCurve recorded =
-                LogCurve.of("Seismic", "", cells, grid.trace()).on(amplitude).in(Colour.INK);
+        LogCurve made = trace("Synthetic", cells, synthetic, size).in(Colour.ORANGE);
+        LogCurve recorded = trace("Seismic", cells, grid.trace(), size).in(Colour.INK);
         List<TrackItem> rock = Stream.of(Meaning.SONIC, Meaning.DENSITY)
                 .flatMap(meaning -> logs.curve(meaning).stream())
                 .<TrackItem>map(curve -> LogCurve.of(
@@ -69,18 +63,17 @@ final class TieFigures {
                 .with(
                         wiggle(made),
                         wiggle(recorded),
-                        Track.of("", recorded, made).withWidth(1.4),
+                        Track.of("", recorded, made).withWidth(1.2),
                         Track.of(
-                                        "",
-                                        LogCurve.of("Shift", "ms", times, shifts)
-                                                .on(Scale.linear(-widest, widest)),
-                                        LogCurve.of(
-                                                        WellTies.DEPTH_CURVE,
-                                                        logs.indexUnit(),
-                                                        times,
-                                                        Rowwise.values(rows, logs.index()::get))
-                                                .in(Colour.GREY))
-                                .withWidth(0.8))
+                                "",
+                                LogCurve.of(WellTies.SHIFT_CURVE, "ms", times, shifts)
+                                        .on(Scale.linear(-widest, widest)),
+                                LogCurve.of(
+                                                WellTies.DEPTH_CURVE,
+                                                logs.indexUnit(),
+                                                times,
+                                                Rowwise.values(rows, logs.index()::get))
+                                        .in(Colour.GREY)))
                 .withTops(ReadLog.onlyShown(() -> logs.well().getTops().stream()
                         .map(top ->
                                 new LogPlot.Marker(top.getName(), logs.index().at(tied, top.getDepth())))
@@ -111,13 +104,16 @@ final class TieFigures {
                 charts);
     }
 
+    private static LogCurve trace(String name, double[] times, double[] values, double size) {
+        return LogCurve.of(name, "", times, Rowwise.map(values, value -> value / size))
+                .on(Scale.linear(-1, 1));
+    }
+
     /** A trace with its peaks filled. */
     private static Track wiggle(LogCurve trace) {
-        LogCurve zero = LogCurve.of("Zero", "", trace.depth(), Rowwise.map(trace.values(), value -> 0 * value))
-                .on(trace.scale())
-                .in(Colour.GREY)
-                .drawn(Pen.THIN);
-        return Track.of("", trace, zero, new Crossover("Peaks", zero.name(), trace.name(), trace.colour()))
-                .withWidth(0.8);
+        double[] zero = new double[trace.values().length];
+        double[] peaks = Rowwise.map(trace.values(), value -> Math.max(0, value));
+        return Track.of("", trace, new LogBand("Peaks", trace.depth(), zero, peaks, trace.colour()))
+                .withWidth(0.9);
     }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.mudlark.core.Progress;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.internal.surveys.WellTies;
@@ -27,10 +29,6 @@ public final class TieWells implements Method {
     private static final Parameter<Parameter.Range> WINDOW = Parameter.range(
                     "window", "The two-way times to tie, if not those that have both a sonic and a density log.")
             .in("ms");
-    private static final Parameter<Double> SHIFT = Parameter.real(
-                    "shift", -5000, 5000, "Tie by hand: move the logs this much later.")
-            .in("ms")
-            .advanced();
     private static final Parameter<Double> LONGEST_SHIFT = Parameter.real(
                     "longest-shift", 0, 1000, "How far to search: 40 ms with checkshots, and further without.")
             .in("ms")
@@ -69,7 +67,7 @@ public final class TieWells implements Method {
                         WellTies.WAVELET,
                         WellTies.PHASE,
                         WellTies.STRETCH,
-                        SHIFT,
+                        WellTies.SHIFT,
                         WellTies.PINS,
                         LONGEST_SHIFT,
                         FREQUENCY,
@@ -106,12 +104,11 @@ public final class TieWells implements Method {
     }
 
     private static WellTie.Settings settings(RunContext context, Volume volume) {
-        List<WellTies.Pin> pins =
-                context.get(WellTies.PINS).stream().map(TieWells::pin).toList();
+        SortedMap<Double, Double> pins = pins(context.get(WellTies.PINS));
         if (!pins.isEmpty() && context.wells().size() > 1) {
             throw new UsageException("--pin is for one well. Choose it with --only.");
         }
-        if (!pins.isEmpty() && context.find(SHIFT).isPresent()) {
+        if (!pins.isEmpty() && context.find(WellTies.SHIFT).isPresent()) {
             throw new UsageException("Give --pin or --shift, not both: one pin alone is a shift.");
         }
         if (context.find(FREQUENCY).isPresent() && context.get(WellTies.WAVELET) != WellTies.WaveletSource.RICKER) {
@@ -125,18 +122,21 @@ public final class TieWells implements Method {
                 context.find(WellTies.PHASE),
                 context.find(LONGEST_SHIFT),
                 context.get(WellTies.STRETCH) / 100,
-                context.find(SHIFT),
+                context.find(WellTies.SHIFT),
                 pins,
                 context.get(WellTies.TRIALS));
     }
 
-    private static WellTies.Pin pin(Parameter.Assignment pair) {
-        try {
-            return new WellTies.Pin(
-                    new BigDecimal(pair.key()).doubleValue(), new BigDecimal(pair.value()).doubleValue());
-        } catch (NumberFormatException e) {
-            throw new UsageException("--pin must be a depth and a time in ms, such as 2450=2012, not '" + pair.key()
-                    + "=" + pair.value() + "'.");
+    private static SortedMap<Double, Double> pins(List<Parameter.Assignment> pairs) {
+        SortedMap<Double, Double> pins = new TreeMap<>();
+        for (Parameter.Assignment pair : pairs) {
+            try {
+                pins.put(new BigDecimal(pair.key()).doubleValue(), new BigDecimal(pair.value()).doubleValue());
+            } catch (NumberFormatException e) {
+                throw new UsageException("--pin must be a depth and a time in ms, such as 2450=2012, not '" + pair.key()
+                        + "=" + pair.value() + "'.");
+            }
         }
+        return pins;
     }
 }

@@ -19,10 +19,10 @@ record Wavelet(double[] taps) {
 
     private static final int FREQUENCIES = 128;
 
-    /** The matching filter has this many taps either side, a quarter of a period apart. */
-    private static final int MATCHING_TAPS = 4;
+    /** The matching filter has this many taps either side, an eighth of a period apart. */
+    private static final int MATCHING_TAPS = 6;
 
-    private static final double DAMPING = 0.02;
+    private static final double DAMPING = 0.05;
 
     static Wavelet ricker(double frequency, TieGrid grid) {
         int reach = grid.cellsIn(PERIODS * 1000 / frequency);
@@ -63,7 +63,7 @@ record Wavelet(double[] taps) {
      * from a wavelet keeps the answer within the seismic's band.
      */
     Wavelet matched(double[] synthetic, TieGrid grid) {
-        int spacing = Math.max(1, grid.cellsIn(grid.period() / 4));
+        int spacing = Math.max(1, grid.cellsIn(grid.period() / 8));
         int[] rows = grid.shared(synthetic);
         int[] all = IntStream.range(0, taps.length).toArray();
         LinearFit filter = LinearFit.of(
@@ -71,12 +71,9 @@ record Wavelet(double[] taps) {
         return tapered(filter.predict(delayed(taps, all, spacing), taps.length));
     }
 
-    /** The phase where its envelope peaks, in degrees. */
+    /** The phase at time zero, in degrees. */
     double phase() {
-        double[] quadrature = quadrature();
-        int peak = Rowwise.least(taps.length, k -> -StrictMath.hypot(taps[k], quadrature[k]))
-                .orElseThrow();
-        return Math.toDegrees(StrictMath.atan2(quadrature[peak], taps[peak]));
+        return Math.toDegrees(StrictMath.atan2(quadrature()[taps.length / 2], taps[taps.length / 2]));
     }
 
     /** The trace that these reflections give; NaN where they are unknown. */

@@ -1,9 +1,8 @@
 package org.mudlark.methods.internal.seismic.tie;
 
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Words;
@@ -43,7 +42,7 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
      * @param longestShift in ms; else as far as the starting times are in doubt
      * @param stretch as a fraction
      * @param shift in ms, for a tie by hand
-     * @param pins for a tie by hand
+     * @param pins times by depth, for a tie by hand
      */
     record Settings(
             Optional<TimeAxis> window,
@@ -54,7 +53,7 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
             Optional<Double> longestShift,
             double stretch,
             Optional<Double> shift,
-            List<WellTies.Pin> pins,
+            SortedMap<Double, Double> pins,
             int trials) {}
 
     /** Empty, with a warning, if the well lacks something. */
@@ -119,18 +118,16 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
     }
 
     private static Warp through(Logs logs, StartingTimes start, TieGrid grid, Settings settings) {
-        List<WellTies.Pin> pins = settings.pins.stream()
-                .sorted(Comparator.comparingDouble(WellTies.Pin::depth))
-                .toList();
-        double[] knots = Rowwise.values(pins, pin -> grid.cellAt(logs.index().at(start.times(), pin.depth())));
-        Rowwise.least(knots.length, k -> Double.isNaN(knots[k]) ? 0 : Double.NaN)
-                .ifPresent(k -> {
-                    throw new BadInputException(logs.name() + " has no time at "
-                            + Words.number(pins.get(k).depth()) + " " + logs.indexUnit()
-                            + ". Give --pin a depth within its sonic log.");
-                });
-        Warp warp = new Warp(
-                knots, Rowwise.values(knots.length, k -> grid.cellAt(pins.get(k).timeMs()) - knots[k]));
+        double[] knots = Rowwise.values(settings.pins.keySet(), depth -> {
+            double time = logs.index().at(start.times(), depth);
+            if (Double.isNaN(time)) {
+                throw new BadInputException(logs.name() + " has no time at " + Words.number(depth) + " "
+                        + logs.indexUnit() + ". Give --pin a depth within its sonic log.");
+            }
+            return grid.cellAt(time);
+        });
+        double[] places = Rowwise.values(settings.pins.values(), grid::cellAt);
+        Warp warp = new Warp(knots, Rowwise.values(knots.length, k -> places[k] - knots[k]));
         // Pins that were written out are rounded, which must not put them beyond the bound that they met.
         if (!(warp.stretch() <= settings.stretch + 0.002)) {
             throw new BadInputException("The pins change the time across an interval of " + logs.name()
@@ -220,6 +217,7 @@ record WellTie(Logs logs, StartingTimes start, TieGrid grid, TieSearch.Match mat
         double[] times = start.times();
         int row = Rowwise.least(times.length, i -> Math.abs(times[i] - grid.time(knot)))
                 .orElseThrow();
-        return new WellTies.Pin(logs.index().get(row), Math.rint(100 * (times[row] + shiftAt(times[row]))) / 100);
+        double shift = shiftAt(times[row]);
+        return new WellTies.Pin(logs.index().get(row), times[row] + shift, shift);
     }
 }

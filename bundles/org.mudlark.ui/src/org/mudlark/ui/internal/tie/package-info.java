@@ -1,0 +1,2 @@
+/** The editor of a well's tie to the seismic. */
+package org.mudlark.ui.internal.tie;
