@@ -11,6 +11,7 @@ import org.mudlark.core.method.Table;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.model.units.Aliases;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.UnitInference;
 
 /** The descriptions of {@code info}, as people read them. */
 final class InfoText {
@@ -66,6 +67,7 @@ final class InfoText {
                     .text(
                             "Taken as",
                             curve -> aliases.meaningOf(curve.mnemonic())
+                                    .filter(meaning -> !UnitInference.rulesOut(meaning, curve.unit()))
                                     .map(Meaning::label)
                                     .orElse(""))
                     .build();

@@ -97,7 +97,7 @@ final class Conventions {
             return new Decision(declared, "");
         }
         String cure = " --unit " + column.name() + "=UNIT.";
-        if (declared.isEmpty() && Unit.parse(column.unit()).isPresent()) {
+        if (UnitInference.rulesOut(meaning, column.unit())) {
             return new Decision(
                     Optional.empty(),
                     column.name() + " is in " + column.unit() + ", which is no unit of " + meaning.label()

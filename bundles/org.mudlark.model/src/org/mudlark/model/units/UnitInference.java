@@ -39,6 +39,15 @@ public final class UnitInference {
         return Unit.parse(spelling).filter(unit -> unit.convertsTo(meaning.unit()));
     }
 
+    /**
+     * Whether a curve in this unit cannot have the meaning, whatever its name: the unit is known, and of something else.
+     *
+     * @since 0.2
+     */
+    public static boolean rulesOut(Meaning meaning, String spelling) {
+        return declared(meaning, spelling).isEmpty() && Unit.parse(spelling).isPresent();
+    }
+
     private static Unit ratio(Meaning meaning, double nearlyHighest) {
         // Lean rock has TOC below 1 in wt%, and laboratories report it in nothing else.
         if (meaning == Meaning.TOC) {

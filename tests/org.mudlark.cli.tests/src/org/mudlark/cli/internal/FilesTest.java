@@ -58,6 +58,15 @@ class FilesTest {
     }
 
     @Test
+    void infoTakesNoCurveForWhatItsUnitRulesOut() throws IOException {
+        Path logs =
+                Files.writeString(folder.resolve("old.csv"), "DEPTH (m),GRD (API),RHOB (g/cc)\n1,50,2.3\n2,60,2.4\n");
+        assertThat(Typed.successfully("info", logs).out())
+                .contains("bulk density")
+                .doesNotContain("grain density");
+    }
+
+    @Test
     void depthKeepsItsUnitUnlessAsked() throws IOException {
         Typed.successfully("convert", first, folder.resolve("m.las.gz"));
         Typed.successfully("convert", first, folder.resolve("ft.las"), "--depth-in", "ft");
