@@ -15,6 +15,7 @@
     <method id="pickett" class="org.mudlark.methods.internal.pickett.Pickett"/>
     <method id="evaluate" class="org.mudlark.methods.internal.evaluate.Evaluate"/>
     <method id="qc" class="org.mudlark.methods.internal.qc.QualityControl"/>
+    <method id="condition" class="org.mudlark.methods.internal.condition.Condition"/>
     <method id="calc" class="org.mudlark.methods.internal.calc.Calculator"/>
     <method id="tie" class="org.mudlark.methods.internal.seismic.tie.TieWells"/>
     <method id="train-seismic" class="org.mudlark.methods.internal.seismic.TrainSeismic"/>

@@ -51,6 +51,8 @@ class RangesValidation {
                 .filter(method -> method.takesWells() && method.output() == Declaration.Output.CURVES)
                 .filter(method -> method.parameters().stream().noneMatch(Parameter::isRequired))
                 .map(Declaration::id)
+                // It makes logs, which Logs.orNulls holds to the ranges of their meanings.
+                .filter(method -> !method.equals("condition"))
                 .toList();
         try (Stream<Path> files = Files.walk(Mudlark.shared("data"))) {
             files.filter(file -> Registry.extensionOf(file).equals("las")).toList().parallelStream()

@@ -25,6 +25,15 @@ public final class WellPlots {
         return ReadLog.onlyShown(() -> of(logs, CustomaryTracks.suitedTo(logs)));
     }
 
+    /**
+     * A plot of a well with its tops and no tracks yet.
+     *
+     * @since 0.2
+     */
+    public static LogPlot bare(Logs logs) {
+        return ReadLog.onlyShown(() -> of(logs, new Template(List.of())));
+    }
+
     /** Fills a template. Curves that the well lacks are left out, and so is a track that has none left. */
     public static LogPlot of(Logs logs, Template template) {
         List<LogPlot.Marker> tops = Zone.levels(logs.well()).stream()

@@ -21,11 +21,11 @@ public interface FormulaMethod extends Method {
     record Word(String text, String help) {}
 
     /** The new curves of one well beside those that they read, and a sentence on their values. */
-    record Preview(LogPlot plot, String sentence) {}
+    record FormulaPreview(LogPlot plot, String sentence) {}
 
     /** The logs, curves, zones and functions that a formula on these wells can use. */
     List<Word> vocabulary(List<Logs> wells);
 
     /** What a run on the wells would give in one of them. A fault in a formula is a {@link FormulaError}. */
-    Preview preview(List<Logs> wells, Logs shown, Arguments arguments);
+    FormulaPreview preview(List<Logs> wells, Logs shown, Arguments arguments);
 }

@@ -122,10 +122,10 @@ public final class Calculator implements FormulaMethod {
     }
 
     @Override
-    public Preview preview(List<Logs> wells, Logs shown, Arguments arguments) {
+    public FormulaPreview preview(List<Logs> wells, Logs shown, Arguments arguments) {
         List<Formula> formulas = checked(arguments, wells);
         WellFormulas well = evaluated(shown, formulas);
-        return new Preview(
+        return new FormulaPreview(
                 plotOf(well),
                 verdict(
                         formulas,
@@ -303,9 +303,8 @@ public final class Calculator implements FormulaMethod {
                 .map(input -> trackOf(logs, input.getValue(), Colour.INK));
         Stream<Track> results =
                 well.computed().stream().map(computed -> trackOf(logs, computed.series(), Colour.PREDICTED));
-        LogPlot conventional = WellPlots.conventional(logs);
-        return LogPlot.of(logs.name() + ": calculated curves", conventional.depthUnit())
-                .withTops(conventional.tops())
+        return WellPlots.bare(logs)
+                .titled(logs.name() + ": calculated curves")
                 .with(Stream.concat(inputs, results).toList())
                 .captioned("What the formulas read, and in blue what they give.");
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Chart;
@@ -15,8 +15,6 @@ import org.mudlark.core.figure.Rule;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.logs.Measured;
 import org.mudlark.methods.internal.zones.ChosenDepths;
-import org.mudlark.model.project.SampleKind;
-import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.petrophysics.DepthShift;
 import org.mudlark.numerics.statistics.Statistics;
@@ -30,36 +28,20 @@ import org.mudlark.numerics.statistics.Statistics;
  */
 record CoreShift(String well, String evidence, String unit, double metresPerUnit, double applied, DepthShift match) {
 
-    /** A measurement on core, and the log that follows it or, with a sign of -1, mirrors it. */
-    private record Pair(Meaning core, Meaning log, int sign) {}
-
-    private static final List<Pair> PAIRS = List.of(
-            new Pair(Meaning.DENSITY, Meaning.DENSITY, 1),
-            new Pair(Meaning.GAMMA_RAY, Meaning.GAMMA_RAY, 1),
-            new Pair(Meaning.POROSITY, Meaning.DENSITY, -1));
-
     /** The names under which a table of shifted samples keeps the driller's depth. */
     private static final List<String> ORIGINAL_DEPTHS =
             List.of("OrigDepth", "ORIG_DEPTH", "CoreDepth", "CORE_DEPTH", "DRILLER_DEPTH", "Depth");
 
-    /** A log averages the rock over about this many metres either way, and a plug's depth is no better known. */
-    private static final double BLUR = 0.25;
-
     /** A shift for each kind of evidence that the well has, the best first. The reach is in metres. */
     static List<CoreShift> of(Logs logs, double reach) {
-        return PAIRS.stream()
-                .filter(pair -> logs.has(pair.log()))
-                .flatMap(pair -> of(logs, pair, reach).stream())
+        return Stream.of(CoreEvidence.values())
+                .flatMap(evidence -> of(logs, evidence, reach).stream())
                 .sorted(Comparator.comparing((CoreShift shift) -> !shift.match().convincing()))
                 .toList();
     }
 
-    private static Optional<CoreShift> of(Logs logs, Pair pair, double reach) {
-        List<Measured> samples = logs.measured(pair.core()).stream()
-                .filter(sample -> sample.row() < 0
-                        && sample.kind() == SampleKind.CORE
-                        && pair.core().isPossible(sample.value()))
-                .toList();
+    private static Optional<CoreShift> of(Logs logs, CoreEvidence evidence, double reach) {
+        List<Measured> samples = evidence.samples(logs);
         if (samples.size() < DepthShift.LEAST_SAMPLES) {
             return Optional.empty();
         }
@@ -69,17 +51,10 @@ record CoreShift(String well, String evidence, String unit, double metresPerUnit
                 .map(name -> beside(samples, logs.measured(name)))
                 .filter(depths -> Math.abs(offset(depths, stated)) * metres <= reach)
                 .findFirst();
-        double[] log = logs.orNulls(pair.log());
-        DoubleUnaryOperator logAt = depth -> logs.index().mean(log, (depth - BLUR) / metres, (depth + BLUR) / metres);
-        return DepthShift.find(
-                        logAt,
-                        Rowwise.map(original.orElse(stated), depth -> depth * metres),
-                        Rowwise.values(samples, sample -> pair.sign() * sample.value()),
-                        reach)
+        return evidence.match(logs, logs.orNulls(evidence.log()), samples, original.orElse(stated), reach)
                 .map(match -> new CoreShift(
                         logs.name(),
-                        "core " + pair.core().label() + " against the "
-                                + pair.log().label() + " log",
+                        evidence.label(),
                         ChosenDepths.depthUnit(logs),
                         metres,
                         original.map(depths -> Math.rint(100 * offset(depths, stated)) / 100)

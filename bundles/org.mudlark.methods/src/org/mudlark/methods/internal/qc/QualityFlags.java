@@ -127,8 +127,8 @@ public final class QualityFlags {
         return inRowOrder(LogFaults.spikes(metres, scaled, leastSpike(meaning)));
     }
 
-    /** In the log's standard unit, or in decades of resistivity. */
-    private static double leastSpike(Meaning meaning) {
+    /** The smallest spike in a kind of log: in its standard unit, or in decades of resistivity. */
+    public static double leastSpike(Meaning meaning) {
         return switch (meaning) {
             case GAMMA_RAY -> 50;
             case SONIC, SPONTANEOUS_POTENTIAL -> 20;
