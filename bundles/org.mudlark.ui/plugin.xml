@@ -25,6 +25,8 @@
         class="org.mudlark.ui.internal.crossplot.CrossplotView"/>
     <view id="org.mudlark.ui.view.tie" name="Well Tie" icon="icons/seismic.svg" category="org.mudlark.ui.views"
         class="org.mudlark.ui.internal.tie.TieView"/>
+    <view id="org.mudlark.ui.view.map" name="Map" icon="icons/map.svg" category="org.mudlark.ui.views"
+        class="org.mudlark.ui.internal.correlation.WellMapView"/>
     <view id="org.mudlark.ui.view.section" name="Confidence Section" icon="icons/seismic.svg" category="org.mudlark.ui.views"
         class="org.mudlark.ui.internal.section.SectionView"/>
   </extension>
@@ -34,6 +36,8 @@
         class="org.mudlark.ui.internal.well.WellEditor"/>
     <editor id="org.mudlark.ui.editor.project" name="Mudlark Project" icon="icons/project.svg" extensions="mudlark" default="true"
         class="org.mudlark.ui.internal.results.ProjectEditor"/>
+    <editor id="org.mudlark.ui.editor.correlation" name="Mudlark Correlation" icon="icons/correlation.svg"
+        class="org.mudlark.ui.internal.correlation.CorrelationEditor"/>
     <editor id="org.mudlark.ui.editor.model" name="Mudlark Model" icon="icons/model.svg"
         class="org.mudlark.ui.internal.results.ModelEditor"/>
     <editor id="org.mudlark.ui.editor.run" name="Mudlark Run" icon="icons/run.svg"
@@ -50,6 +54,8 @@
     <excludeSources id="org.mudlark.ui.view.pickett"/>
     <excludeSources id="org.mudlark.ui.view.crossplot"/>
     <excludeSources id="org.mudlark.ui.view.tie"/>
+    <excludeSources id="org.mudlark.ui.view.map"/>
+    <excludeSources id="org.mudlark.ui.editor.correlation"/>
     <excludeSources id="org.mudlark.ui.view.section"/>
     <excludeSources id="org.mudlark.ui.editor.well"/>
     <excludeSources id="org.mudlark.ui.editor.project"/>
@@ -79,6 +85,8 @@
         description="Write the wells as LAS or CSV" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.closeProject" name="Close Project" categoryId="org.mudlark.ui.category"
         description="Close the active project" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
+    <command id="org.mudlark.ui.correlate" name="Correlate Wells" categoryId="org.mudlark.ui.category"
+        description="Show wells side by side, with their tops joined" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.runMethod" name="Run a Method" categoryId="org.mudlark.ui.category"
         description="Open a method's wizard" defaultHandler="org.mudlark.ui.internal.start.CommandHandler">
       <commandParameter id="method" name="Method" optional="true"/>
@@ -125,6 +133,10 @@
         <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
       </menu>
       <menu id="org.mudlark.ui.plots" label="P&amp;lots">
+        <command commandId="org.mudlark.ui.correlate" label="Correlation" icon="icons/correlation.svg"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Map" icon="icons/map.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.mudlark.ui.view.map"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="M-N Plot" icon="icons/mn.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.mudlark.ui.view.mn"/>
         </command>

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.mudlark.ui.internal.correlation.WellMapView;
 import org.mudlark.ui.internal.crossplot.CrossplotView;
 import org.mudlark.ui.internal.crossplot.MnView;
 import org.mudlark.ui.internal.crossplot.PickettView;
@@ -23,7 +24,15 @@ public final class Perspective implements IPerspectiveFactory {
         details.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.655f, editors);
         List.of(MnView.ID, PickettView.ID, CrossplotView.ID).forEach(plots::addView);
-        List.of(Explorer.ID, IPageLayout.ID_PROP_SHEET, MnView.ID, PickettView.ID, CrossplotView.ID, SectionView.ID)
+        plots.addPlaceholder(WellMapView.ID);
+        List.of(
+                        Explorer.ID,
+                        IPageLayout.ID_PROP_SHEET,
+                        MnView.ID,
+                        PickettView.ID,
+                        CrossplotView.ID,
+                        WellMapView.ID,
+                        SectionView.ID)
                 .forEach(layout::addShowViewShortcut);
     }
 }

@@ -141,7 +141,7 @@ record FieldPlots(Call call, Project project, Warnings warnings) {
                 });
         DepthReference reference = axis.map(DepthAxis.Kind::reference)
                 .or(() -> saved.map(SavedCorrelation::getDepth))
-                .orElseGet(() -> Correlation.usualDepth(wells));
+                .orElseGet(() -> Correlation.usualDepth(models));
         String flatten = call.find(FLATTEN)
                 .or(() -> saved.map(SavedCorrelation::getFlatten))
                 .orElse("");
@@ -216,9 +216,6 @@ record FieldPlots(Call call, Project project, Warnings warnings) {
     private WellValues hiddenErrors(String model, String target) {
         Map<String, WellValues> errors =
                 WellValues.hiddenErrors(model, new Runner(project).model(model).card());
-        if (errors.isEmpty()) {
-            throw new BadInputException("The model " + model + " holds no score for each well.");
-        }
         return errors.entrySet().stream()
                 .filter(each ->
                         target.isEmpty() ? errors.size() == 1 : each.getKey().equalsIgnoreCase(target))

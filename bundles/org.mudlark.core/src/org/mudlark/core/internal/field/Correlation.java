@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mudlark.core.Registry;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Category;
@@ -17,6 +18,7 @@ import org.mudlark.core.figure.Template;
 import org.mudlark.core.figure.Track;
 import org.mudlark.core.figure.WellColumn;
 import org.mudlark.core.figure.WellPlots;
+import org.mudlark.core.internal.DepthFrame;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.CurveSet;
@@ -120,8 +122,12 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
     }
 
     /** Subsea depth if every well's datum is known, and otherwise measured depth. */
-    public static DepthReference usualDepth(List<Logs> wells) {
-        return wells.stream().allMatch(logs -> logs.hasDepths() && !Double.isNaN(logs.datum()))
+    public static DepthReference usualDepth(List<Well> wells) {
+        return wells.stream()
+                        .allMatch(well -> !Double.isNaN(well.getDatum())
+                                || !Double.isNaN(
+                                        DepthFrame.of(well, Registry.installed().aliases())
+                                                .datum()))
                 ? DepthReference.TVDSS
                 : DepthReference.MD;
     }

@@ -91,7 +91,7 @@ public record WellValues(String title, ColourScale scale, String lack, Map<Strin
 
     /**
      * How wrong a model was in each well while that was hidden from it, for each of its targets: the RMSE of a quantity,
-     * or the share of wrong classes. None if it was validated otherwise.
+     * or the share of wrong classes.
      */
     public static Map<String, WellValues> hiddenErrors(String name, TrainedModel.Card card) {
         Map<String, WellValues> errors = new LinkedHashMap<>();
@@ -101,6 +101,9 @@ public record WellValues(String title, ColourScale scale, String lack, Map<Strin
                 .forEach(table -> card.targets()
                         .forEach(target -> hiddenErrors(name, card, table, target)
                                 .ifPresent(values -> errors.put(target, values))));
+        if (errors.isEmpty()) {
+            throw new UsageException("The model " + name + " holds no score for each well. Choose another.");
+        }
         return errors;
     }
 

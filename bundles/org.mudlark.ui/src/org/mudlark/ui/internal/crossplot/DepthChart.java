@@ -27,6 +27,11 @@ import org.mudlark.ui.internal.figure.PanePosition;
  */
 record DepthChart(Chart chart, double[] rows, double[] depths) {
 
+    /** False for a histogram, and for points that are all of other wells. */
+    boolean hasDepths() {
+        return depths.length > 0;
+    }
+
     /** The depths of the points inside a loop. */
     List<Span> caughtBy(Lasso lasso) {
         Points points = points(chart);
@@ -39,6 +44,9 @@ record DepthChart(Chart chart, double[] rows, double[] depths) {
 
     /** The chart with all points in grey but those at these depths, if it has any there. */
     Chart lighting(List<Span> spans) {
+        if (!hasDepths()) {
+            return chart;
+        }
         TreeMap<Double, Double> bottoms = new TreeMap<>();
         spans.forEach(span -> bottoms.merge(span.top(), span.bottom(), Math::max));
         Points points = points(chart);
@@ -61,6 +69,9 @@ record DepthChart(Chart chart, double[] rows, double[] depths) {
 
     /** The depth of the point under the mouse, if there is one. */
     OptionalDouble depthAt(PanePosition spot) {
+        if (!hasDepths()) {
+            return OptionalDouble.empty();
+        }
         Points points = points(chart);
         double[] x = spot.pane().x().positions(Arrays.copyOf(points.x(), depths.length));
         double[] y = spot.pane().y().positions(Arrays.copyOf(points.y(), depths.length));

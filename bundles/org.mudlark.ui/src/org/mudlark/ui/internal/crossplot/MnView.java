@@ -88,6 +88,13 @@ public final class MnView extends MethodView<MineralSummary> {
     }
 
     @Override
+    void emptied() {
+        super.emptied();
+        points = List.of();
+        table.show(GridContent.NONE);
+    }
+
+    @Override
     Optional<Drag> grab(PanePosition start) {
         List<MineralPoint> before = points;
         ToDoubleFunction<Integer> distance = index ->

@@ -94,7 +94,8 @@ abstract class WellView extends ViewPart {
         panel.readOut(this::readOut);
         Gestures gestures = panel.canvas().gestures();
         gestures.onDrag(spot -> grab(spot)
-                .or(() -> cloud.map(shown -> new Lasso(spot, lasso -> OpenProjects.light(shown.caughtBy(lasso))))));
+                .or(() -> cloud.filter(DepthChart::hasDepths)
+                        .map(shown -> new Lasso(spot, lasso -> OpenProjects.light(shown.caughtBy(lasso))))));
         gestures.onClick(spot -> OpenProjects.light(List.of()));
         // A view behind another does no work until it is painted again.
         panel.canvas().addListener(SWT.Paint, event -> {

@@ -11,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.mudlark.model.project.Run;
+import org.mudlark.model.project.SavedCorrelation;
 import org.mudlark.model.project.StoredModel;
 import org.mudlark.model.project.Well;
 
@@ -19,7 +20,7 @@ public final class Editors {
 
     private Editors() {}
 
-    /** Opens a project, a well, a model or a run, or brings its editor to the top. */
+    /** Opens a project, a well, a model, a run or a correlation, or brings its editor to the top. */
     public static IEditorPart open(EObject item) {
         IWorkbenchPage page = page();
         for (IEditorReference reference : page.getEditorReferences()) {
@@ -30,7 +31,9 @@ public final class Editors {
         }
         String kind = item instanceof Well
                 ? "well"
-                : item instanceof StoredModel ? "model" : item instanceof Run ? "run" : "project";
+                : item instanceof StoredModel
+                        ? "model"
+                        : item instanceof Run ? "run" : item instanceof SavedCorrelation ? "correlation" : "project";
         return open(kind, new PlainInput(item, ProjectItems.nameOf(item)));
     }
 

@@ -76,6 +76,9 @@ public final class ProjectItems {
         CurveReferences.keepThrough(item, () -> item.eSet(nameFeature(item).orElseThrow(), name));
         if (item.eContainer() instanceof Project project) {
             project.getHistory().forEach(run -> follow(run, item, old, name));
+            project.getCorrelations()
+                    .forEach(saved -> saved.getWells()
+                            .replaceAll(well -> item instanceof Well && well.equals(old) ? name : well));
         }
     }
 

@@ -64,6 +64,13 @@ public final class TopEdits {
         }
     }
 
+    public static void remove(ProjectDocument document, Top top) {
+        Well well = (Well) top.eContainer();
+        document.edit(
+                "Remove " + nameOf(top) + " from " + well.getName() + " at " + words(top.getDepth(), well) + ".",
+                () -> well.getTops().remove(top));
+    }
+
     /** The depths to which a top can move without passing another of its level. The ends may be endless. */
     public static Span room(Top top) {
         List<String> levels = with(top).stream().map(Top::getLevel).toList();

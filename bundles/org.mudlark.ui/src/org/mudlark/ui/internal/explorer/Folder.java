@@ -15,6 +15,7 @@ record Folder(EObject owner, EReference list, String title, Icon icon) {
     static List<Folder> of(Project project) {
         return List.of(
                 new Folder(project, ProjectPackage.Literals.PROJECT__WELLS, "Wells", Icon.FOLDER),
+                new Folder(project, ProjectPackage.Literals.PROJECT__CORRELATIONS, "Correlations", Icon.FOLDER),
                 new Folder(project, ProjectPackage.Literals.PROJECT__SURVEYS, "Seismic", Icon.FOLDER),
                 new Folder(project, ProjectPackage.Literals.PROJECT__MODELS, "Models", Icon.FOLDER),
                 new Folder(project, ProjectPackage.Literals.PROJECT__HISTORY, "History", Icon.HISTORY));

@@ -25,6 +25,7 @@ import org.mudlark.model.project.Survey;
 import org.mudlark.model.project.Top;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.WellNames;
+import org.mudlark.ui.internal.document.Correlations;
 import org.mudlark.ui.internal.document.CurveReferences;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.Focus;
@@ -145,6 +146,12 @@ record NodeActions(List<?> nodes) {
                     "&Export " + Words.count(wells.size(), "Well") + "…",
                     Icon.EXPORT,
                     () -> Exports.wells(document, wells)));
+            if (first instanceof Well && wells.size() > 1) {
+                menu.add(Forms.action(
+                        "&Correlate " + Words.count(wells.size(), "Well"),
+                        Icon.CORRELATION,
+                        () -> Correlations.create(document, wells)));
+            }
             if (first instanceof Well well) {
                 menu.add(Forms.action("Add Another Na&me…", Icon.WELL, () -> addName(document, well)));
                 if (document.project().getWells().size() > 1) {

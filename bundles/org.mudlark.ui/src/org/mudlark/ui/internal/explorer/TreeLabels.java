@@ -73,6 +73,7 @@ final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider
             case ProjectPackage.WELL -> Icon.WELL;
             case ProjectPackage.CURVE_SET -> ((CurveSet) node).isDerived() ? Icon.RUN : Icon.CURVES;
             case ProjectPackage.TOP -> Icon.TOP;
+            case ProjectPackage.SAVED_CORRELATION -> Icon.CORRELATION;
             case ProjectPackage.SURVEY -> Icon.SEISMIC;
             case ProjectPackage.STORED_MODEL -> Icon.MODEL;
             case ProjectPackage.RUN ->

@@ -15,10 +15,10 @@ import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.TrackItem;
 
 /** The values of a log plot at the depth of the mouse, those of the track under it first. */
-final class LogReadOut {
+public final class LogReadOut {
     private LogReadOut() {}
 
-    static String at(LogPlot plot, PanePosition spot) {
+    public static String at(LogPlot plot, PanePosition spot) {
         double depth = spot.valueY();
         // A few points of the screen, so that a sample is read when the mouse is on its symbol.
         double reach = 3 * Math.abs(spot.pane().y().value(spot.y() + 1) - depth);

@@ -13,6 +13,7 @@ import org.mudlark.core.UsageException;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.correlation.WellMapView;
 import org.mudlark.ui.internal.document.DemoField;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OpenProjects;
@@ -47,6 +48,7 @@ public final class CommandHandler extends AbstractHandler {
             case "import" -> ImportWizard.open(document, List.of());
             case "export" ->
                 Exports.wells(needed(document), needed(document).project().getWells());
+            case "correlate" -> WellMapView.correlate(needed(document));
             case "closeProject" -> document.ifPresent(Projects::close);
             case "runMethod" -> runMethod(needed(document), event);
             default -> throw new IllegalArgumentException(command);

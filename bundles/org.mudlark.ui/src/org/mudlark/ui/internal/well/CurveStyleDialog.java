@@ -14,12 +14,12 @@ import org.mudlark.ui.internal.widgets.Question;
 import org.mudlark.ui.internal.widgets.Typed;
 
 /** The dialog for a curve's scale, colour, line and fill. */
-final class CurveStyleDialog {
+public final class CurveStyleDialog {
     private static final String LOGARITHMIC = "logarithmic";
 
     private CurveStyleDialog() {}
 
-    static void ask(String name, Template.Entry entry, Consumer<Template.Entry> chosen) {
+    public static void ask(String name, Template.Entry entry, Consumer<Template.Entry> chosen) {
         Scale scale = entry.scale();
         new Question("Scale and Look of " + name, "An edge that is left empty fits the data.")
                 .text("Left edge", Typed.text(scale.left()))

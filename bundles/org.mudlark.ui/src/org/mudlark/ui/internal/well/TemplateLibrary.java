@@ -25,7 +25,7 @@ import org.mudlark.model.wells.WellNames;
 import org.mudlark.ui.internal.document.Preferences;
 
 /** The templates on offer: Mudlark's own choice, one for each set of results, and those that the user has kept. */
-final class TemplateLibrary {
+public final class TemplateLibrary {
     static final String AUTOMATIC = "Automatic tracks";
 
     private static final String ALL = "All tracks";
@@ -47,12 +47,17 @@ final class TemplateLibrary {
     }
 
     /** The names of the user's own, which are files in the workspace. */
-    static List<String> kept() {
+    public static List<String> kept() {
         return Stream.of(Objects.requireNonNullElse(folder().toFile().list(), new String[0]))
                 .filter(file -> file.endsWith("." + Template.EXTENSION))
                 .map(file -> file.substring(0, file.lastIndexOf('.')))
                 .sorted()
                 .toList();
+    }
+
+    /** One of the user's own, from its file. */
+    public static Template kept(String name) {
+        return Template.read(fileOf(name));
     }
 
     /** The template of a name, for a plot with room for so many ordinary tracks. It may read a file. */
@@ -64,7 +69,7 @@ final class TemplateLibrary {
             default ->
                 Optional.ofNullable(results(logs.well()).get(name))
                         .map(sets -> WellPlots.templateFor(logs, sets))
-                        .orElseGet(() -> Template.read(fileOf(name)));
+                        .orElseGet(() -> kept(name));
         };
     }
 

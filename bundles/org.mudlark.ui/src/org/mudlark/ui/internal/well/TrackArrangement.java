@@ -36,7 +36,6 @@ import org.mudlark.ui.internal.work.Problems;
 final class TrackArrangement {
 
     private static final List<String> FILE_TYPES = List.of(Template.EXTENSION);
-    private static final int MOST_IN_MENU = 30;
 
     private final ProjectDocument document;
     private final Well well;
@@ -189,18 +188,7 @@ final class TrackArrangement {
                 OfferedNames.of(ValueType.Subject.CURVE, (Project) well.eContainer(), List.of(well)).stream()
                         .sorted(String.CASE_INSENSITIVE_ORDER)
                         .toList();
-        MenuManager menu = new MenuManager(title);
-        for (int first = 0; first < names.size(); first += MOST_IN_MENU) {
-            List<String> group = names.subList(first, Math.min(names.size(), first + MOST_IN_MENU));
-            MenuManager target = group.size() == names.size()
-                    ? menu
-                    : new MenuManager(Problems.literal(group.get(0) + " to " + group.get(group.size() - 1)));
-            group.forEach(name -> target.add(Forms.action(Problems.literal(name), () -> chosen.accept(name))));
-            if (target != menu) {
-                menu.add(target);
-            }
-        }
-        return menu;
+        return Forms.longMenu(title, names, Function.identity(), chosen);
     }
 
     /** A curve can be made the one that serves the meaning of its name. */

@@ -1,5 +1,8 @@
 package org.mudlark.ui.internal.widgets;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
@@ -34,6 +37,8 @@ import org.mudlark.ui.internal.work.Work;
 public final class Forms {
     /** Wrapping text asks for no more width than this, and takes whatever it is given. */
     private static final int NARROW = 120;
+
+    private static final int MOST_IN_MENU = 30;
 
     private Forms() {}
 
@@ -163,6 +168,24 @@ public final class Forms {
         Action action = action(text, run);
         action.setImageDescriptor(icon.descriptor());
         return action;
+    }
+
+    /** A menu with an item for each name, in submenus if they are many. */
+    public static MenuManager longMenu(
+            String title, List<String> names, Function<String, String> label, Consumer<String> chosen) {
+        MenuManager menu = new MenuManager(title);
+        for (int first = 0; first < names.size(); first += MOST_IN_MENU) {
+            List<String> group = names.subList(first, Math.min(names.size(), first + MOST_IN_MENU));
+            String ends = label.apply(group.get(0)) + " to " + label.apply(group.get(group.size() - 1));
+            MenuManager target = group.size() == names.size()
+                    ? menu
+                    : new MenuManager(Problems.literal(ends) + (ends.contains("@") ? "@" : ""));
+            group.forEach(name -> target.add(action(Problems.literal(label.apply(name)), () -> chosen.accept(name))));
+            if (target != menu) {
+                menu.add(target);
+            }
+        }
+        return menu;
     }
 
     /** Gives a control a context menu that is filled each time it opens. */

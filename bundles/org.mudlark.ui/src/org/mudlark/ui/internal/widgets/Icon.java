@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Image;
 
 /** The pictures in the bundle's {@code icons} folder. */
 public enum Icon {
+    CORRELATION,
     CURVE,
     CURVES,
     DEMO,
@@ -20,6 +21,7 @@ public enum Icon {
     LABEL,
     LOGO,
 
+    MAP,
     MODEL,
     NEXT,
     PREVIOUS,
