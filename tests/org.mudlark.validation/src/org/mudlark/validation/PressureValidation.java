@@ -38,6 +38,15 @@ class PressureValidation {
         assertThat(logs.get("correlation").asDouble()).isGreaterThanOrEqualTo(0.55);
     }
 
+    /** Deviated, with no survey, and logged only below 3,500 m. */
+    @Test
+    void aLoneDeepLogGivesNoUnflaggedPressure() {
+        JsonNode json = Mudlark.run("pressure", Mudlark.shared("data/volve/15-9-19-A.las"), "--json")
+                .json();
+        assertThat(json.at("/wells/0/unflagged_rows").asInt(-1)).isZero();
+        assertThat(json.get("verdict").asText()).startsWith("Flagged 100%");
+    }
+
     /** Neogene and Paleogene mud at its greatest burial, drilled with 1.1 to 1.2 g/cc. */
     @Test
     void sealGivesYoungMudstoneThePropertiesOfOne() {

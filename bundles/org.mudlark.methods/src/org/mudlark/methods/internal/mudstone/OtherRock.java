@@ -29,6 +29,11 @@ public final class OtherRock {
     /** Clay holds water, so a drier rock is salt, anhydrite or tight carbonate. */
     private static final double LEAST_NEUTRON = 0.02;
 
+    /** In us/ft and g/cc. Only salt is at once so fast and so light. */
+    private static final double SALT_SONIC = 72;
+
+    private static final double SALT_DENSITY = 2.2;
+
     private static final NorthSeaLithology LITHOLOGY = NorthSeaLithology.load();
 
     private OtherRock() {}
@@ -37,6 +42,7 @@ public final class OtherRock {
         double[] gammaRay = logs.orNulls(Meaning.GAMMA_RAY);
         double[] density = logs.orNulls(Meaning.DENSITY);
         double[] neutron = logs.orNulls(Meaning.NEUTRON);
+        double[] sonic = logs.orNulls(Meaning.SONIC);
         double cleanBelow =
                 Math.max(SURELY_CLEAN, Math.min(NEVER_CLEAN, CLEAN_SHARE * Statistics.quantile(gammaRay, 0.95)));
         NorthSeaLithology.Rocks rocks = LITHOLOGY.in(logs);
@@ -44,7 +50,11 @@ public final class OtherRock {
             double probability = rocks.sand()[row] + rocks.carbonate()[row];
             boolean undecided = Double.isNaN(probability) || density[row] > ANHYDRITE || gammaRay[row] < SURELY_CLEAN;
             double needed = gammaRay[row] < NEVER_CLEAN ? 0.5 : CONVINCING;
-            return neutron[row] < LEAST_NEUTRON || probability > needed || undecided && gammaRay[row] < cleanBelow;
+            boolean salt = sonic[row] < SALT_SONIC && density[row] < SALT_DENSITY && !(gammaRay[row] > NEVER_CLEAN);
+            return salt
+                    || neutron[row] < LEAST_NEUTRON
+                    || probability > needed
+                    || undecided && gammaRay[row] < cleanBelow;
         });
     }
 }

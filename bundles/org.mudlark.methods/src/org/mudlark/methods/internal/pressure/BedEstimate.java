@@ -19,6 +19,11 @@ record BedEstimate(MudstoneBed bed, double excess, double margin, boolean overco
 
     private static final double MARGIN_WITHOUT_SONIC = 0.4;
 
+    /** Deep mudstone is cemented, and its logs change little with stress, so the margin grows by this towards 3 km. */
+    private static final double DEEP_MARGIN = 0.15;
+
+    private static final double CEMENTED_BURIAL = 3000;
+
     /** Twice the normal effective stress. */
     private static final double OVERCOMPACTED = -1;
 
@@ -38,7 +43,8 @@ record BedEstimate(MudstoneBed bed, double excess, double margin, boolean overco
             }
         }
         double mean = sum / weights;
-        double least = Double.isNaN(bed.sonic()) ? MARGIN_WITHOUT_SONIC : MARGIN;
+        double least = (Double.isNaN(bed.sonic()) ? MARGIN_WITHOUT_SONIC : MARGIN)
+                - DEEP_MARGIN * Math.expm1(-Math.pow(bed.burial() / CEMENTED_BURIAL, 4));
         return new BedEstimate(
                 bed,
                 bounded(TrendConstant.EXCESS_FACTOR.in(constants) * mean),

@@ -36,8 +36,7 @@ final class LivePressure {
 
     private final LiveMethod.Scene scene;
     private final PressureWell well;
-    private final double[] field;
-    private final double widening;
+    private final FieldTrends field;
     private final LogPlot logs;
 
     private LivePressure(LiveMethod.Scene scene, List<PressureWell> wells, Progress progress) {
@@ -47,8 +46,7 @@ final class LivePressure {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(scene.shown().name()
                         + " has no mudstone with a sound sonic, deep resistivity or density log in depth."));
-        field = NormalTrends.fit(wells);
-        widening = HiddenPressures.of(wells, progress).widening();
+        field = FieldTrends.of(wells, HiddenPressures.of(wells, progress));
         logs = WellPlots.of(scene.shown(), Template.parse(List.of("gr+cali", "rt", "dt")));
     }
 
@@ -57,7 +55,7 @@ final class LivePressure {
     }
 
     private Preview preview() {
-        PressureLog log = new PressureLog(well.rereadingConstants(), field, widening);
+        PressureLog log = new PressureLog(well.rereadingConstants(), field);
         Pressure.WellSummary summary = log.summary();
         return new Preview(
                 plot(log),

@@ -48,6 +48,7 @@ public final class Pressure implements LiveMethod {
      *
      * @param peakDepth the measured depth of the greatest mud weight, in m
      * @param peakOverpressure there, in MPa
+     * @param peakEmwLow with {@code peakEmwHigh}, the interval there
      */
     public record WellSummary(
             String well,
@@ -57,7 +58,9 @@ public final class Pressure implements LiveMethod {
             double medianEmw,
             double peakEmw,
             double peakDepth,
-            double peakOverpressure) {}
+            double peakOverpressure,
+            double peakEmwLow,
+            double peakEmwHigh) {}
 
     /** The error is in g/cc. */
     public record PressureScore(String name, double rmse) {}
@@ -111,11 +114,10 @@ public final class Pressure implements LiveMethod {
     @Override
     public Result run(RunContext context) {
         List<PressureWell> wells = read(context.wells(), context.arguments(), context.progress());
-        double[] field = NormalTrends.fit(wells);
         HiddenPressures hidden = HiddenPressures.of(wells, context.progress().part(0.6, 0.9));
-        List<PressureLog> logs = wells.stream()
-                .map(well -> new PressureLog(well, field, hidden.widening()))
-                .toList();
+        FieldTrends field = FieldTrends.of(wells, hidden);
+        List<PressureLog> logs =
+                wells.stream().map(well -> new PressureLog(well, field)).toList();
         PressureReport report = new PressureReport(logs, hidden.againstPressures(), hidden.againstMudWeights());
         Result.Builder result = Result.builder();
         logs.forEach(log -> result.curves(log.well().logs(), log.curves()));

@@ -24,26 +24,30 @@ final class PressureLog {
     /** In m along the hole: the distance over which a measured pressure's correction fades. */
     private static final double GAUGE_RANGE = 300;
 
+    /** The code of the flag for trends that nothing anchors. */
+    private static final int GUESSED = 64;
+
     private static final List<Flag> FLAGS =
             List.of(Flag.IMPOSSIBLE, Flag.OTHER_ROCK, Flag.OUT_OF_RANGE, Flag.MISSING_INPUT);
 
     private final PressureWell well;
     private final double[] constants;
+    private final boolean guessed;
     private final double[] best;
     private final double[] low;
     private final double[] high;
     private final double[] flags;
     private int lowered;
 
-    /** @param widening what the margins are multiplied by */
-    PressureLog(PressureWell well, double[] field, double widening) {
+    PressureLog(PressureWell well, FieldTrends field) {
         this.well = well;
-        constants = well.constants(field);
+        constants = well.constants(field.constants());
+        guessed = !field.holdIn(well);
         best = well.logs().nulls();
         low = well.logs().nulls();
         high = well.logs().nulls();
         flags = well.logs().nulls();
-        estimate(widening);
+        estimate(field.widening());
         PhysicalRange.rowsOutside(curves()).stream()
                 .filter(row -> !Double.isNaN(flags[row]))
                 .forEach(row -> flags[row] = (int) flags[row] | Flag.IMPOSSIBLE.when(true));
@@ -59,7 +63,7 @@ final class PressureLog {
         DepthProfile leakOff = well.profile(Kind.LEAK_OFF);
         DepthProfile correction =
                 DepthProfile.of(well.gauged(), Gauged::depth, gauged -> gauged.excess() - excess.at(gauged.depth()));
-        boolean unpicked = !well.logs().has(Meaning.GAMMA_RAY);
+        double[] gammaRay = well.logs().orNulls(Meaning.GAMMA_RAY);
         for (int row = 0; row < best.length; row++) {
             double depth = well.metres()[row];
             double fromLogs = excess.near(depth, REACH);
@@ -74,11 +78,12 @@ final class PressureLog {
             double middle = bounded(drilled + trust * (centre - drilled));
             double half = widening * margin.at(depth) * (1 - trust / 2);
             best[row] = well.pressure(row, middle);
-            low[row] = well.pressure(row, bounded(middle - half));
+            low[row] = well.pressure(row, guessed ? 0 : bounded(middle - half));
             high[row] = well.pressure(row, Math.max(middle, bounded(lesser(centre + half, breaking))));
             flags[row] = Flag.OTHER_ROCK.when(well.otherRock().get(row))
                     | Flag.OUT_OF_RANGE.when(overcompacted.at(depth) > 0.5)
-                    | Flag.MISSING_INPUT.when(unpicked || sonic.distance(depth) > REACH);
+                    | Flag.MISSING_INPUT.when(Double.isNaN(gammaRay[row]) || sonic.distance(depth) > REACH)
+                    | (guessed ? GUESSED : 0);
             lowered += middle < centre - 1e-9 && !well.otherRock().get(row) ? 1 : 0;
         }
     }
@@ -111,6 +116,11 @@ final class PressureLog {
         return flags;
     }
 
+    /** Whether nothing shows where the normal trends lie in this well. */
+    boolean isGuessed() {
+        return guessed;
+    }
+
     /** How many rows of mudstone were lowered to a mud weight or a leak-off test. */
     int lowered() {
         return lowered;
@@ -141,7 +151,7 @@ final class PressureLog {
                 "PRESSURE_FLAG",
                 "",
                 "Sum of 1 for mudstone far more compact than the trends, 4 for no sonic or no gamma ray,"
-                        + " 8 for other rock, 32 for an impossible result",
+                        + " 8 for other rock, 32 for an impossible result, 64 for trends that are only a guess",
                 flags));
         return curves;
     }
@@ -166,7 +176,7 @@ final class PressureLog {
                         case MISSING_INPUT -> "no sonic or no gamma ray";
                         default -> flag.reason();
                     })
-                    .orElse(""));
+                    .orElse(guessed ? "normal trends that are only a guess" : ""));
         }
     }
 
@@ -186,7 +196,9 @@ final class PressureLog {
                 Statistics.median(Statistics.select(weights, sound)),
                 peak < 0 ? Double.NaN : weights[peak],
                 peak < 0 ? Double.NaN : well.metres()[peak],
-                peak < 0 ? Double.NaN : best[peak] - well.stress().hydrostatic()[peak]);
+                peak < 0 ? Double.NaN : best[peak] - well.stress().hydrostatic()[peak],
+                peak < 0 ? Double.NaN : well.column().weight(peak, low[peak]),
+                peak < 0 ? Double.NaN : well.column().weight(peak, high[peak]));
     }
 
     private int[] mudstoneRows() {

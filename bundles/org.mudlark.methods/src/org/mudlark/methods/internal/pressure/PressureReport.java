@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.mudlark.core.Words;
 import org.mudlark.core.method.Table;
 import org.mudlark.methods.internal.pressure.Pressure.MudWeightCheck;
@@ -39,7 +40,9 @@ final class PressureReport {
         logs.forEach(log -> log.count(failed));
         return failed.lead()
                 + pressures.flatMap(PressureReport::defeat).orElse("")
+                + guessed()
                 + peak()
+                + alongHole()
                 + pressures
                         .map(PressureReport::sentence)
                         .orElse("No measured pressure calibrates it, so its interval is a judgement. ")
@@ -54,9 +57,33 @@ final class PressureReport {
                 .max(Comparator.comparingDouble(WellSummary::peakEmw))
                 .map(well -> "Pore pressure in the unflagged mudstone"
                         + (wells.size() > 1 ? " of " + Words.count(wells.size(), "well") : "") + " reaches "
-                        + Words.number(well.peakEmw(), 3) + " g/cc, " + Words.number(well.peakOverpressure(), 2)
+                        + Words.number(well.peakEmw(), 3) + " g/cc (" + Words.number(well.peakEmwLow(), 3) + " to "
+                        + Words.number(well.peakEmwHigh(), 3) + "), " + Words.number(well.peakOverpressure(), 2)
                         + " MPa over hydrostatic, at " + Math.round(well.peakDepth()) + " m in " + well.well() + ". ")
                 .orElse("No unflagged mudstone is left, so the pressures are rough at best. ");
+    }
+
+    private String guessed() {
+        List<String> names = namesOf(PressureLog::isGuessed);
+        return names.isEmpty()
+                ? ""
+                : "Nothing shows what normal pressure looks like in " + Words.list(names, 3)
+                        + ", with little mudstone above "
+                        + Words.number(PressureWell.SHALLOW)
+                        + " m of burial: give a measured pressure, the trends' constants, or"
+                        + " the survey and wells that are logged from nearer the surface. ";
+    }
+
+    private String alongHole() {
+        List<String> names = namesOf(log -> !log.well().logs().hasPath());
+        return names.isEmpty()
+                ? ""
+                : "With no survey, " + Words.list(names, 3) + (names.size() > 1 ? " are" : " is")
+                        + " taken to be vertical; a deviated well reads too high. ";
+    }
+
+    private List<String> namesOf(Predicate<PressureLog> test) {
+        return logs.stream().filter(test).map(log -> log.well().logs().name()).toList();
     }
 
     private String lowered() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mudlark.core.internal.interpretation.ParameterSource;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Arguments;
@@ -42,6 +43,11 @@ record PressureWell(
 
     /** A reservoir under this share of the hydrostatic pressure has been drawn down, and its mudstone has not. */
     private static final double DEPLETED = 0.9;
+
+    /** In m of burial, and in beds: so much mudstone above this is likely to hold some that is normally pressured. */
+    static final double SHALLOW = 2000;
+
+    private static final int ENOUGH_SHALLOW = 5;
 
     /** The measured pressures nearest to one bed, as one: their median excess, at the depth of the middle one. */
     record Gauged(MudstoneBed bed, double depth, double excess) {}
@@ -103,6 +109,17 @@ record PressureWell(
         double[] own = field.clone();
         given.forEach((constant, value) -> own[constant.ordinal()] = value);
         return own;
+    }
+
+    /** Whether it shows what normal pressure looks like, by its shallow mudstone or by a measured pressure. */
+    boolean anchorsTrends() {
+        return beds.stream().filter(bed -> bed.burial() < SHALLOW).count() >= ENOUGH_SHALLOW || !gauged().isEmpty();
+    }
+
+    /** Whether the user has placed a trend of the sonic, on which the best estimate mostly rests. */
+    boolean hasGivenTrend() {
+        return Stream.of(TrendConstant.SONIC_SURFACE, TrendConstant.SONIC_LENGTH, TrendConstant.BOWERS_GAIN)
+                .anyMatch(given::containsKey);
     }
 
     double depthOf(MudstoneBed bed) {

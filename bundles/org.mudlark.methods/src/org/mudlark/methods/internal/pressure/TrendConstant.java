@@ -13,8 +13,8 @@ enum TrendConstant {
             0.13,
             "Normal sonic at the sea floor or ground."
                     + " At a burial z it is 55 + (surface - 55) exp(-(z / length)^shape)."),
-    SONIC_LENGTH("m", 100, 20_000, 1900, 0.15, "The length of the normal sonic trend."),
-    SONIC_SHAPE("", 0.5, 3, 1.5, 0.1, "The shape of the normal sonic trend: 1 for a plain exponential."),
+    SONIC_LENGTH("m", 100, 20_000, 1900, 0.25, "The length of the normal sonic trend."),
+    SONIC_SHAPE("", 0.5, 3, 1.5, 0.25, "The shape of the normal sonic trend: 1 for a plain exponential."),
     SONIC_EXPONENT("", 0.5, 10, 3, 0.3, "Eaton's exponent for sonic."),
     RESISTIVITY_SURFACE(
             "ohm.m",
@@ -30,9 +30,9 @@ enum TrendConstant {
             100,
             5000,
             1700,
-            0.15,
+            0.2,
             "Bowers' loading curve:" + " at an effective stress s in MPa, velocity is 1524 + gain (s / 20)^exponent."),
-    BOWERS_EXPONENT("", 0.3, 3, 1.1, 0.15, "The exponent of Bowers' loading curve, his B."),
+    BOWERS_EXPONENT("", 0.3, 3, 1.1, 0.3, "The exponent of Bowers' loading curve, his B."),
     UNLOADING_EXPONENT("", 1, 10, 3, 0.3, "Bowers' U: 1 for no unloading."),
     CLAY(
             "%",

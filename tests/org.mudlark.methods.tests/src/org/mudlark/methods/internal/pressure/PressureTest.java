@@ -104,10 +104,38 @@ class PressureTest {
         assertThat(1.665)
                 .isBetween(at(pressured, "PORE_PRESSURE_EMW_LO", 3500), at(pressured, "PORE_PRESSURE_EMW_HI", 3500));
         Outcome normal = run(eaton("B", depth -> 0));
-        assertThat(at(normal, "PORE_PRESSURE_EMW", 3500)).isLessThan(1.35);
+        assertThat(at(normal, "PORE_PRESSURE_EMW", 3500)).isLessThan(1.15);
         assertThat(at(normal, "PORE_PRESSURE_EMW_LO", 3500)).isCloseTo(1.03, within(0.001));
         assertThat(pressured.result().verdict()).contains("No measured pressure", "no basis for planning");
         assertThat(String.join(" ", pressured.warnings())).contains("measured depth stands in for vertical depth");
+    }
+
+    @Test
+    void aDeepLogIsOnlyAGuessUntilSomethingAnchorsTheTrends() {
+        Well deep = eaton("A", RAMP);
+        deep.getCurveSets()
+                .get(0)
+                .getCurves()
+                .forEach(curve -> curve.setValues(Values.of(Rowwise.values(
+                        DEPTH.length,
+                        row -> DEPTH[row] < 3000
+                                ? Double.NaN
+                                : curve.getValues().get(row)))));
+        Outcome lone = run(deep);
+        assertThat(at(lone, "PRESSURE_FLAG", 3500)).isEqualTo(64);
+        assertThat(at(lone, "PORE_PRESSURE_EMW_LO", 3500)).isCloseTo(1.03, within(0.001));
+        assertThat(lone.result().verdict())
+                .startsWith("Flagged 100%")
+                .contains("taken to be vertical")
+                .doesNotContain("reaches");
+        assertThat(at(run(deep, "sonic-length", "1800"), "PRESSURE_FLAG", 3500)).isZero();
+
+        List<Well> withOffset = List.of(deep, eaton("B", depth -> 0));
+        assertThat(at(Bench.run("pressure", withOffset), "PRESSURE_FLAG", 3500))
+                .as("with no survey")
+                .isEqualTo(64);
+        deep.getCurveSets().get(0).getCurves().add(Wells.curve("TVD", "m", "", DEPTH));
+        assertThat(at(Bench.run("pressure", withOffset), "PRESSURE_FLAG", 3500)).isZero();
     }
 
     @Test
