@@ -157,7 +157,8 @@ public final class TrainSeismic implements Method {
                 volume.times(),
                 structure,
                 map.binSize(),
-                loneSpacing(volume.geometry(), map.binSize()));
+                loneSpacing(volume.geometry(), map.binSize()),
+                Math.max(tied.cutOff(), tied.band().high()));
         SeismicTraining training = SeismicTraining.of(tied.wells(), recipe, monitor.part(steered ? 0.9 : 1));
         SeismicModel model = new SeismicModel(
                 target.name(),

@@ -43,7 +43,7 @@ public final class InputColumns {
 
     public Columns of(Bin bin, float[] averageTrace) {
         AnalyticTrace trace = new AveragedTrace(times, bin, averageTrace, hilbert);
-        WellInterpolation.AtTrace wells = interpolation.at(bin, times);
+        WellInterpolation.AtTrace wells = interpolation.at(bin, times, averageTrace);
         Map<String, float[]> values = new HashMap<>();
         sources.forEach((id, source) -> values.put(id, source.compute(trace, wells)));
         float[][] columns = inputs.stream()

@@ -15,6 +15,10 @@ public record LaggedAttribute(String attribute, int lag) {
                 .toList();
     }
 
+    public boolean isInverted() {
+        return WellAttribute.withId(attribute).filter(WellAttribute::isInverted).isPresent();
+    }
+
     /** Whether it is computed from the trace's amplitudes. */
     public boolean isWaveform() {
         return WellAttribute.withId(attribute).isEmpty()

@@ -164,9 +164,8 @@ public enum StandardAttribute implements Attribute {
     }
 
     private static void impedance(AnalyticTrace trace, int band, float[] values) {
-        Traces.integrate(trace.amplitude(), values);
-        float[] finer = Traces.smooth(values, reach(trace, BAND_EDGES[band]));
-        float[] coarser = Traces.smooth(values, reach(trace, BAND_EDGES[band + 1]));
+        float[] finer = AveragedTrace.smoothedIntegral(trace, reach(trace, BAND_EDGES[band]));
+        float[] coarser = AveragedTrace.smoothedIntegral(trace, reach(trace, BAND_EDGES[band + 1]));
         for (int i = 0; i < values.length; i++) {
             values[i] = finer[i] - coarser[i];
         }

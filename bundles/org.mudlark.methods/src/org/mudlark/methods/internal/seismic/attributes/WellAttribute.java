@@ -15,7 +15,11 @@ public enum WellAttribute {
     WELL_IMPEDANCE_FINE(1),
     WELL_IMPEDANCE_MEDIUM(2),
     WELL_IMPEDANCE_COARSE(3),
-    WELL_IMPEDANCE_BROAD(4);
+    WELL_IMPEDANCE_BROAD(4),
+    /** The trace through the {@link InversionFilter}. */
+    INVERSION(-1),
+    /** See {@link Cokriging}. Networks that have this input learn only what it misses. */
+    COKRIGING(-1);
 
     /** Which of a {@link WellTrend.Column}'s channels it is made from. */
     final int channel;
@@ -28,6 +32,11 @@ public enum WellAttribute {
         return Stream.of(values())
                 .filter(attribute -> attribute.id().equals(id))
                 .findFirst();
+    }
+
+    /** Whether it needs a {@link Cokriging}, and so follows the trace's amplitudes. */
+    public boolean isInverted() {
+        return this == INVERSION || this == COKRIGING;
     }
 
     public String id() {

@@ -1,46 +1,42 @@
 package org.mudlark.methods.internal.seismic.attributes;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.numerics.signal.Traces;
 
-/** Carries the wells of a {@link WellTrend} to any bin, weighting each by the inverse cube of its distance. */
+/**
+ * Carries the wells of a {@link WellTrend} to any trace. What they give changes slowly from bin to bin, so it is computed
+ * at the nodes of the trend's grid, and only when asked for. Each thread needs its own.
+ */
 public final class WellInterpolation {
 
     /** Leaves no well out. */
     public static final IntPredicate ALL_WELLS = well -> false;
 
-    /** Distances are softened by this share of the well spacing, so that no well makes a spike around itself. */
-    private static final float SOFTENING = 0.3f;
+    /** Traces come line by line, so two cells of the grid are all that is worth keeping. */
+    private static final int KEPT_NODES = 8;
 
     private final WellTrend trend;
-    private final List<WellTrend.Column> wells;
-    private final List<float[]> presence;
-    private final int count;
-    private final float[] average;
-    private final float[] gap;
+    private final LevelFields fields;
+    private final int inlineStep;
+    private final int crosslineStep;
+    private final Map<Bin, Node> nodes = new LinkedHashMap<>(2 * KEPT_NODES, 0.75f, true);
 
     /** @param leftOut the wells to do without, as when making their own inputs, unless that is all of them */
     public WellInterpolation(WellTrend trend, IntPredicate leftOut) {
         this.trend = trend;
-        boolean alone = IntStream.range(0, trend.wells().size()).allMatch(leftOut);
-        wells = IntStream.range(0, trend.wells().size())
-                .filter(w -> alone || !leftOut.test(w))
-                .mapToObj(trend.wells()::get)
-                .toList();
-        count = trend.levels().count();
-        presence = wells.stream().map(WellInterpolation::presence).toList();
-        average = blend(presence, sum(presence), 0);
-        gap = new float[count];
-        for (int k = 0; k < count; k++) {
-            int level = k;
-            gap[k] = (float)
-                    wells.stream().mapToDouble(well -> well.gap()[level]).min().orElseThrow();
-        }
+        fields = new LevelFields(trend, leftOut);
+        inlineStep = (int) Math.max(1, trend.grid() / trend.binSize().perInline());
+        crosslineStep = (int) Math.max(1, trend.grid() / trend.binSize().perCrossline());
     }
 
     /** For the inputs of one of the wells that a trend was made of: its own log must not reach them, nor its sidetrack's. */
@@ -49,111 +45,145 @@ public final class WellInterpolation {
                 trend, other -> wells.get(other).family() == wells.get(well).family());
     }
 
+    /** The wells as seen from a node, by level. */
+    private final class Node {
+        private final Bin bin;
+        private final float[] support;
+        private final Map<WellAttribute, float[]> values = new EnumMap<>(WellAttribute.class);
+
+        Node(Bin bin) {
+            this.bin = bin;
+            support = fields.support(bin);
+        }
+
+        float[] of(WellAttribute attribute) {
+            return values.computeIfAbsent(
+                    attribute,
+                    wanted -> wanted == WellAttribute.COKRIGING
+                            ? fields.krigedResidual(bin)
+                            : fields.weighted(bin, wanted.channel, support));
+        }
+    }
+
+    private record Corner(Node node, float share) {}
+
     /** The wells as seen from one trace. */
     public final class AtTrace {
+        private final float[] trace;
         private final float[] levels;
         private final float[] places;
-        private final List<float[]> weights;
-        private final float[] total;
+        private final List<Corner> corners;
+        private float[] inversion = {};
 
-        AtTrace(Bin bin, TimeAxis times) {
+        /** The samples from here up to {@code base} lie among the levels; the rest take the values at the ends. */
+        private int top;
+
+        private int base;
+
+        AtTrace(Bin bin, TimeAxis times, float[] trace) {
+            this.trace = trace;
             levels = trend.structure().levels(bin, times);
-            places = new float[levels.length];
-            float first = (float) trend.levels().first();
-            float perMs = (float) (1 / trend.levels().step());
-            for (int i = 0; i < places.length; i++) {
-                places[i] = (levels[i] - first) * perMs;
+            places = places(levels);
+            corners = corners(bin);
+            while (top < places.length && places[top] <= 0) {
+                top++;
             }
-            weights = IntStream.range(0, wells.size())
-                    .mapToObj(w -> weight(w, bin))
-                    .toList();
-            total = sum(weights);
+            int last = trend.levels().count() - 1;
+            base = places.length;
+            while (base > top && places[base - 1] >= last) {
+                base--;
+            }
         }
 
         public float[] attribute(WellAttribute attribute) {
-            if (attribute == WellAttribute.LEVEL) {
-                return levels.clone();
-            }
-            return inTime(attribute == WellAttribute.WELL_AVERAGE ? average : blend(weights, total, attribute.channel));
+            return switch (attribute) {
+                case LEVEL -> levels.clone();
+                case WELL_AVERAGE -> inTime(fields.average());
+                case INVERSION -> inversion().clone();
+                case COKRIGING -> add(inTime(between(node -> node.of(attribute))), 1, inversion());
+                default -> inTime(between(node -> node.of(attribute)));
+            };
         }
 
         /** The sum of the wells' weights at each sample: about 1 for each well that is one well spacing away. */
         float[] support() {
-            return inTime(total);
+            return inTime(between(node -> node.support));
         }
 
         /** How far each sample lies above or below all the logs, in ms. */
         float[] gap() {
-            float[] beyond = inTime(gap);
+            float[] beyond = inTime(fields.gap());
             float step = (float) trend.levels().step();
+            float last = trend.levels().count() - 1;
             for (int i = 0; i < beyond.length; i++) {
-                beyond[i] = step * (beyond[i] + Math.max(0, Math.max(-places[i], places[i] - (count - 1))));
+                beyond[i] = step * (beyond[i] + Math.max(0, Math.max(-places[i], places[i] - last)));
             }
             return beyond;
         }
 
+        private float[] inversion() {
+            if (inversion.length == 0) {
+                inversion = fields.cokriging().filter().apply(trace);
+            }
+            return inversion;
+        }
+
+        private float[] between(Function<Node, float[]> field) {
+            float[] sum = new float[trend.levels().count()];
+            corners.forEach(corner -> add(sum, corner.share, field.apply(corner.node)));
+            return sum;
+        }
+
         private float[] inTime(float[] byLevel) {
             float[] values = new float[places.length];
-            for (int i = 0; i < values.length; i++) {
+            Arrays.fill(values, 0, top, byLevel[0]);
+            for (int i = top; i < base; i++) {
                 values[i] = Traces.at(byLevel, places[i]);
             }
+            Arrays.fill(values, base, values.length, byLevel[byLevel.length - 1]);
             return values;
         }
     }
 
-    public AtTrace at(Bin bin, TimeAxis times) {
-        return new AtTrace(bin, times);
+    public AtTrace at(Bin bin, TimeAxis times, float[] averageTrace) {
+        return new AtTrace(bin, times, averageTrace);
     }
 
-    /** 1 where a well has a log, fading within a few samples of its ends. */
-    private static float[] presence(WellTrend.Column well) {
-        float[] presence = new float[well.gap().length];
-        for (int k = 0; k < presence.length; k++) {
-            presence[k] = 4 / (4 + well.gap()[k] * well.gap()[k]);
+    private float[] places(float[] levels) {
+        float first = (float) trend.levels().first();
+        float perMs = (float) (1 / trend.levels().step());
+        float[] places = new float[levels.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (levels[i] - first) * perMs;
         }
-        return presence;
+        return places;
     }
 
-    private float[] weight(int well, Bin bin) {
-        float[] inlines = wells.get(well).inline();
-        float[] crosslines = wells.get(well).crossline();
-        float[] present = presence.get(well);
-        float inline = bin.inline();
-        float crossline = bin.crossline();
-        float perInline = (float) (trend.binSize().perInline() / trend.spacing());
-        float perCrossline = (float) (trend.binSize().perCrossline() / trend.spacing());
-        float[] weight = new float[count];
-        for (int k = 0; k < weight.length; k++) {
-            float down = (inlines[k] - inline) * perInline;
-            float across = (crosslines[k] - crossline) * perCrossline;
-            float squared = down * down + across * across + SOFTENING * SOFTENING;
-            weight[k] = present[k] / (squared * (float) Math.sqrt(squared));
-        }
-        return weight;
-    }
-
-    private float[] sum(List<float[]> weights) {
-        float[] total = new float[count];
-        for (float[] weight : weights) {
-            for (int k = 0; k < total.length; k++) {
-                total[k] += weight[k];
+    /** Nodes stand at multiples of the steps, so a trace gets the same values in any part of the survey. */
+    private List<Corner> corners(Bin bin) {
+        int down = Math.floorMod(bin.inline(), inlineStep);
+        int across = Math.floorMod(bin.crossline(), crosslineStep);
+        List<Corner> corners = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            int inlines = corner / 2 * inlineStep - down;
+            int crosslines = corner % 2 * crosslineStep - across;
+            float share =
+                    (1 - Math.abs(inlines) / (float) inlineStep) * (1 - Math.abs(crosslines) / (float) crosslineStep);
+            if (share > 0) {
+                Bin node = new Bin(bin.inline() + inlines, bin.crossline() + crosslines);
+                corners.add(new Corner(nodes.computeIfAbsent(node, Node::new), share));
             }
         }
-        return total;
+        while (nodes.size() > KEPT_NODES) {
+            nodes.remove(nodes.keySet().iterator().next());
+        }
+        return corners;
     }
 
-    private float[] blend(List<float[]> weights, float[] total, int channel) {
-        float[] blend = new float[count];
-        for (int w = 0; w < wells.size(); w++) {
-            float[] weight = weights.get(w);
-            float[] values = wells.get(w).channels()[channel];
-            for (int k = 0; k < blend.length; k++) {
-                blend[k] += weight[k] * values[k];
-            }
+    private static float[] add(float[] sum, float share, float[] values) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += share * values[i];
         }
-        for (int k = 0; k < blend.length; k++) {
-            blend[k] /= total[k];
-        }
-        return blend;
+        return sum;
     }
 }

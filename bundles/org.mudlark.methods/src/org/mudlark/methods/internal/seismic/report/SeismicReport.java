@@ -49,6 +49,7 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
      * @param coverage the share of hidden values inside their 80% intervals
      * @param rawCoverage the same for intervals from the members' spread alone
      * @param biasSkill see {@link SeismicTraining}
+     * @param cokrigingRmse the hidden error without the networks; NaN if the model has no cokriging
      */
     public record Summary(
             String target,
@@ -70,7 +71,8 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
             int independentWells,
             List<Evidence.Baseline> baselines,
             boolean beatsBaselines,
-            double[] rmseRange) {}
+            double[] rmseRange,
+            double cokrigingRmse) {}
 
     /** One well, as fitted by the final model and as predicted by one that did not see it. */
     public record WellScore(
@@ -118,12 +120,13 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
                 evidence.independentWells(),
                 evidence.baselines(),
                 evidence.beatsBaselines(),
-                evidence.rmseRange());
+                evidence.rmseRange(),
+                training.cokrigingError());
 
         Result.Builder result = Result.builder()
                 .table(Table.of(
                                 "rivals",
-                                "The model and its rivals without seismic, on the same hidden samples",
+                                "The model and its rivals, on the same hidden samples",
                                 Stream.concat(
                                                 Stream.of(new Evidence.Baseline(
                                                         "model",
@@ -163,6 +166,10 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
                         " The correlation is %.2f, and intervals from the members' spread alone would have held %s.",
                         summary.hidden.correlation(),
                         Words.percent(summary.rawCoverage))
+                + (Double.isNaN(summary.cokrigingRmse)
+                        ? ""
+                        : " Cokriging the wells with the inverted seismic, which the networks correct, gives "
+                                + Words.number(summary.cokrigingRmse, 3) + " by itself.")
                 + " This is for logs filtered to " + Math.round(tied.cutOff()) + " Hz, from "
                 + Volumes.span(model.window())
                 + "; trust it less outside those times and far from the wells. "

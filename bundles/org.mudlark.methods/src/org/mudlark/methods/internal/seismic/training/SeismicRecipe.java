@@ -2,12 +2,16 @@ package org.mudlark.methods.internal.seismic.training;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.learning.FoldRunner;
 import org.mudlark.methods.internal.learning.StackedRows;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
+import org.mudlark.methods.internal.seismic.attributes.CokrigingFit;
 import org.mudlark.methods.internal.seismic.attributes.InputColumns;
 import org.mudlark.methods.internal.seismic.attributes.LaggedAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
@@ -17,7 +21,9 @@ import org.mudlark.methods.internal.seismic.survey.BinSize;
 import org.mudlark.methods.internal.seismic.survey.Structure;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.model.BadInputException;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Dataset;
+import org.mudlark.numerics.learning.Ensemble;
 import org.mudlark.numerics.learning.Folds;
 import org.mudlark.numerics.learning.Recipe;
 import org.mudlark.numerics.learning.Scale;
@@ -37,9 +43,16 @@ import org.mudlark.numerics.statistics.Score;
  *
  * @param tracked the survey's structure, which is used if the wells agree better along it than at equal times
  * @param loneSpacing see {@link WellTrend#of}
+ * @param highest the top of the seismic's band, in Hz
  */
 public record SeismicRecipe(
-        Plan plan, Attributes attributes, TimeAxis times, Structure tracked, BinSize binSize, double loneSpacing) {
+        Plan plan,
+        Attributes attributes,
+        TimeAxis times,
+        Structure tracked,
+        BinSize binSize,
+        double loneSpacing,
+        double highest) {
 
     private static final int MOST_SELECTED = 14;
     private static final int SELECTION_FOLDS = 5;
@@ -59,16 +72,64 @@ public record SeismicRecipe(
     /** An ensemble, with the rows that it learned from and how it came about. */
     public record Fit(TraceEnsemble committee, Dataset data, Ranking ranking, List<TrainingCurve> curves) {}
 
+    /** The wells as the volume sees them, and as each of them sees the others. */
+    private record Neighbours(WellTrend trend, IntFunction<WellTrend> seenBy) {}
+
     Fit fit(List<PlacedWell> wells, int members, Monitor monitor) {
-        WellTrend trend = trend(wells);
+        Neighbours trend = trend(wells);
         Ranking ranking = plan.select()
                 ? select(wells, trend)
                 : new Ranking(
                         plan.candidates(), new double[0], plan.candidates().size());
         List<LaggedAttribute> inputs = inputs(ranking.attributes().subList(0, ranking.kept()));
         Dataset data = rows(wells, trend, inputs);
-        Recipe.Trained trained = recipe(members, data.size()).train(data, plan.seed(), monitor);
-        return new Fit(new TraceEnsemble(inputs, trend, trained.ensemble()), data, ranking, trained.curves());
+        Dataset learnt = beyondCokriging(data, inputs);
+        Recipe.Trained trained = recipe(members, data.size()).train(learnt, plan.seed(), monitor);
+        double share = inputs.contains(TraceEnsemble.LINEAR) ? share(trained, learnt) : 1;
+        return new Fit(
+                new TraceEnsemble(inputs, trend.trend, trained.ensemble(), share), data, ranking, trained.curves());
+    }
+
+    /** The wells' rows with the attributes of their traces alone, whatever the plan. */
+    Dataset traceAttributes(List<PlacedWell> wells) {
+        WellTrend unused = WellTrend.of(wells, times, Structure.FLAT, binSize, loneSpacing);
+        return rows(
+                wells,
+                new Neighbours(unused, well -> unused),
+                new Attributes(Map.of())
+                        .offered(false).stream()
+                                .map(id -> new LaggedAttribute(id, 0))
+                                .toList());
+    }
+
+    private static Dataset beyondCokriging(Dataset data, List<LaggedAttribute> inputs) {
+        int linear = inputs.indexOf(TraceEnsemble.LINEAR);
+        return linear < 0
+                ? data
+                : data.withTarget(Rowwise.values(data.size(), row -> data.target()[row] - data.columns()[linear][row]));
+    }
+
+    /** How much of the networks' correction holds in the rows that they did not learn from, from 0 to 1. */
+    private static double share(Recipe.Trained trained, Dataset data) {
+        double[] sums = new double[data.size()];
+        int[] counts = new int[data.size()];
+        for (Recipe.Member member : trained.members()) {
+            int[] rows = member.rows().stopping();
+            Ensemble alone = trained.ensemble().withMembers(List.of(member.network()));
+            double[] corrections = alone.predict(data.select(rows).columns()).mean();
+            for (int i = 0; i < rows.length; i++) {
+                sums[rows[i]] += corrections[i];
+                counts[rows[i]]++;
+            }
+        }
+        double products = 0;
+        double squares = Double.MIN_NORMAL;
+        for (int row = 0; row < sums.length; row++) {
+            double correction = sums[row] / Math.max(1, counts[row]);
+            products += correction * data.target()[row];
+            squares += correction * correction;
+        }
+        return Math.max(0, Math.min(1, products / squares));
     }
 
     private Recipe recipe(int members, int rows) {
@@ -93,26 +154,39 @@ public record SeismicRecipe(
                 .toList();
     }
 
-    private WellTrend trend(List<PlacedWell> wells) {
-        WellTrend steered = WellTrend.of(wells, times, tracked, binSize, loneSpacing);
+    private Neighbours trend(List<PlacedWell> wells) {
+        Neighbours steered = along(tracked, wells);
         if (tracked == Structure.FLAT || PlacedWell.independent(wells) < Folds.FEWEST_WELLS) {
             return steered;
         }
-        WellTrend flat = WellTrend.of(wells, times, Structure.FLAT, binSize, loneSpacing);
+        Neighbours flat = along(Structure.FLAT, wells);
         return disagreement(wells, flat) < disagreement(wells, steered) ? flat : steered;
     }
 
-    private double disagreement(List<PlacedWell> wells, WellTrend trend) {
-        Dataset data = rows(wells, trend, List.of(new LaggedAttribute(WellAttribute.WELL_TREND.id(), 0)));
+    private Neighbours along(Structure structure, List<PlacedWell> wells) {
+        WellTrend trend = WellTrend.of(wells, times, structure, binSize, loneSpacing);
+        if (inputs(plan.candidates()).stream().noneMatch(LaggedAttribute::isInverted)) {
+            return new Neighbours(trend, well -> trend);
+        }
+        CokrigingFit.Fitted fitted = CokrigingFit.of(trend, wells, times, highest);
+        return new Neighbours(fitted.trend(), fitted.withoutFamily()::get);
+    }
+
+    private double disagreement(List<PlacedWell> wells, Neighbours trend) {
+        WellAttribute carried = trend.trend.cokriging() == null ? WellAttribute.WELL_TREND : WellAttribute.COKRIGING;
+        Dataset data = rows(wells, trend, List.of(new LaggedAttribute(carried.id(), 0)));
         return Score.of(data.target(), data.columns()[0]).rmse();
     }
 
     /** Each well's inputs are interpolated from other families alone, or the networks would learn just to copy them. */
-    private Dataset rows(List<PlacedWell> wells, WellTrend trend, List<LaggedAttribute> inputs) {
+    private Dataset rows(List<PlacedWell> wells, Neighbours trend, List<LaggedAttribute> inputs) {
         List<double[][]> values = IntStream.range(0, wells.size())
                 .mapToObj(w -> {
                     InputColumns columns = new InputColumns(
-                            inputs, attributes, WellInterpolation.withoutFamily(trend, wells, w), times);
+                            inputs,
+                            attributes,
+                            WellInterpolation.withoutFamily(trend.seenBy.apply(w), wells, w),
+                            times);
                     return wells.get(w)
                             .alongAll(
                                     inputs.size(),
@@ -142,12 +216,16 @@ public record SeismicRecipe(
     }
 
     /** Each attribute comes with its square, so that the regression notices one that matters but not in a straight line. */
-    private Ranking select(List<PlacedWell> wells, WellTrend trend) {
+    private Ranking select(List<PlacedWell> wells, Neighbours trend) {
         List<LaggedAttribute> inputs = inputs(plan.candidates());
-        Dataset data = rows(wells, trend, inputs);
+        Dataset data = beyondCokriging(rows(wells, trend, inputs), inputs);
+        List<String> given =
+                inputs.contains(TraceEnsemble.LINEAR) ? List.of(TraceEnsemble.LINEAR.attribute()) : List.of();
+        List<String> candidates =
+                plan.candidates().stream().filter(id -> !given.contains(id)).toList();
         List<double[]> columns = new ArrayList<>(List.of(data.columns()));
         List<int[]> groups = new ArrayList<>();
-        for (String id : plan.candidates()) {
+        for (String id : candidates) {
             double[] centre = data.columns()[inputs.indexOf(new LaggedAttribute(id, 0))];
             Scale scale = Scale.standard(centre);
             IntStream own = IntStream.range(0, inputs.size())
@@ -162,8 +240,13 @@ public record SeismicRecipe(
                 groups,
                 FoldRunner.of(data.well(), data.depth(), SELECTION_FOLDS, plan.seed())
                         .folds(),
-                MOST_SELECTED);
+                MOST_SELECTED - given.size());
+        double linearError = Score.of(data.target(), new double[data.size()]).rmse();
         return new Ranking(
-                IntStream.of(steps.order()).mapToObj(plan.candidates()::get).toList(), steps.errors(), steps.kept());
+                Stream.concat(given.stream(), IntStream.of(steps.order()).mapToObj(candidates::get))
+                        .toList(),
+                DoubleStream.concat(given.stream().mapToDouble(id -> linearError), DoubleStream.of(steps.errors()))
+                        .toArray(),
+                given.size() + Math.min(steps.kept(), steps.order().length));
     }
 }

@@ -1,6 +1,8 @@
 package org.mudlark.methods.internal.seismic.training;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +11,7 @@ import org.mudlark.methods.internal.learning.CalibratedValues;
 import org.mudlark.methods.internal.learning.Evidence;
 import org.mudlark.methods.internal.learning.FoldRunner;
 import org.mudlark.methods.internal.learning.HiddenErrors;
+import org.mudlark.methods.internal.learning.LinearFit;
 import org.mudlark.methods.internal.learning.StackedRows;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.numerics.learning.Calibration;
@@ -35,6 +38,7 @@ import org.mudlark.numerics.statistics.Statistics;
  * @param widths each row's widening
  * @param narrowed the hidden errors against the detailed logs, each divided by its widening
  * @param biasSkill the share of the squared hidden error that the bias networks remove at wells that they did not see
+ * @param cokrigingError the hidden RMSE of the cokriging without the networks; NaN if it is not used
  */
 public record SeismicTraining(
         SeismicRecipe.Fit fit,
@@ -46,7 +50,8 @@ public record SeismicTraining(
         HiddenErrors narrowed,
         IntervalWidening widening,
         Ensemble bias,
-        double biasSkill) {
+        double biasSkill,
+        double cokrigingError) {
     /** More folds hide fewer wells at a time, so the hidden wells are more like undrilled places in the final model. */
     private static final int WELL_FOLDS = 10;
 
@@ -55,7 +60,7 @@ public record SeismicTraining(
     private static final int BIAS_MEMBERS = 3;
 
     /** An ensemble's answers in the logged rows of some wells. */
-    private record Answers(Prediction prediction, double[] support, double[] novelty) {}
+    private record Answers(Prediction prediction, double[] support, double[] novelty, double[] cokriged) {}
 
     public static SeismicTraining of(List<PlacedWell> wells, SeismicRecipe recipe, Monitor monitor) {
         int members = recipe.plan().members();
@@ -114,18 +119,30 @@ public record SeismicTraining(
                                 runner.gather(fold -> biases.get(fold.number()).mean()))
                         .rmse()
                 / Score.of(data.target(), mean).rmse();
+        Map<String, double[]> simple = WellsAlone.byName(runner, rivals);
+        simple.put("regression on attributes", regression(recipe.traceAttributes(wells), runner));
         HiddenErrors hidden = against.apply(data.target());
         return new SeismicTraining(
                 fit,
                 fitted.prediction.mean(),
                 hidden,
-                hidden.evidence(WellsAlone.byName(runner, rivals)),
+                hidden.evidence(simple),
                 detailed,
                 widths,
                 against.apply(byRow(data, row -> mean[row] + (detailed[row] - mean[row]) / widths[row])),
                 widening,
                 bias.train(errors, seed, monitor.part(0.01)).ensemble(),
-                1 - left * left);
+                1 - left * left,
+                Score.of(data.target(), runner.gather(fold -> byFold.get(fold.number()).cokriged))
+                        .rmse());
+    }
+
+    private static double[] regression(Dataset data, FoldRunner runner) {
+        return runner.gather(fold -> {
+            Dataset known = data.select(fold.training());
+            return LinearFit.of(known.columns(), known.target(), 1)
+                    .predict(data.select(fold.hidden()).columns(), fold.hidden().length);
+        });
     }
 
     /** The calibration to keep, from all the hidden errors. */
@@ -174,13 +191,22 @@ public record SeismicTraining(
 
     private static Answers answers(TraceEnsemble ensemble, List<PlacedWell> wells, SeismicRecipe recipe) {
         TraceEnsemble.OnTraces networks = ensemble.onTraces(recipe.attributes(), recipe.times());
+        float[] none = new float[recipe.times().count()];
+        Arrays.fill(none, Float.NaN);
         List<double[][]> byWell = wells.stream()
-                .map(well -> well.alongAll(4, leg -> {
+                .map(well -> well.alongAll(5, leg -> {
                     TraceEnsemble.Answer answer = networks.on(leg.bin(), leg.trace(), leg.from(), leg.to());
-                    return new float[][] {answer.mean(), answer.spread(), answer.support(), answer.novelty()};
+                    return new float[][] {
+                        answer.mean(),
+                        answer.spread(),
+                        answer.support(),
+                        answer.novelty(),
+                        ensemble.cokriging(answer.inputs()).orElse(none)
+                    };
                 }))
                 .toList();
         IntFunction<double[]> column = k -> PlacedWell.rowsOf(wells).stack(w -> byWell.get(w)[k]);
-        return new Answers(new Prediction(column.apply(0), column.apply(1)), column.apply(2), column.apply(3));
+        return new Answers(
+                new Prediction(column.apply(0), column.apply(1)), column.apply(2), column.apply(3), column.apply(4));
     }
 }

@@ -1,10 +1,12 @@
 package org.mudlark.methods.internal.seismic.training;
 
 import java.util.List;
+import java.util.Optional;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.InputColumns;
 import org.mudlark.methods.internal.seismic.attributes.LaggedAttribute;
+import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellInterpolation;
 import org.mudlark.methods.internal.seismic.attributes.WellTrend;
 import org.mudlark.methods.internal.seismic.survey.Bin;
@@ -12,8 +14,14 @@ import org.mudlark.numerics.learning.Ensemble;
 import org.mudlark.numerics.learning.Predictor;
 import org.mudlark.numerics.learning.TrainingRange;
 
-/** The trained networks with all that it takes to make their inputs. */
-public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensemble ensemble) {
+/**
+ * The trained networks with all that it takes to make their inputs.
+ *
+ * @param share if the cokriging is an input, the prediction is that plus this share of the networks' mean
+ */
+public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensemble ensemble, double share) {
+
+    static final LaggedAttribute LINEAR = new LaggedAttribute(WellAttribute.COKRIGING.id(), 0);
 
     /** A sample this far above or below all the logs, in ms, counts as wholly new. */
     private static final float NEW_GAP = 100;
@@ -37,8 +45,10 @@ public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensem
     public final class OnTraces {
         private final InputColumns columns;
         private final Predictor predictor = ensemble.predictor();
-        private final List<Boolean> waveform =
-                inputs.stream().map(LaggedAttribute::isWaveform).toList();
+        private final List<Boolean> waveform = inputs.stream()
+                .map(input -> input.isWaveform() || input.isInverted())
+                .toList();
+        private final int linear = inputs.indexOf(LINEAR);
 
         OnTraces(Attributes attributes, TimeAxis times) {
             columns = new InputColumns(
@@ -58,8 +68,19 @@ public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensem
             float[] mean = new float[novelty.length];
             float[] spread = new float[novelty.length];
             predictor.predict(known.inputs(), from, to, mean, spread);
+            if (linear >= 0) {
+                float[] cokriged = known.inputs()[linear];
+                for (int i = from; i < to; i++) {
+                    mean[i] = cokriged[i] + (float) share * mean[i];
+                }
+            }
             return new Answer(mean, spread, known.support(), novelty, known.inputs());
         }
+    }
+
+    /** The input that the networks correct, if there is one. */
+    Optional<float[]> cokriging(float[][] columns) {
+        return Optional.of(inputs.indexOf(LINEAR)).filter(k -> k >= 0).map(k -> columns[k]);
     }
 
     public OnTraces onTraces(Attributes attributes, TimeAxis times) {

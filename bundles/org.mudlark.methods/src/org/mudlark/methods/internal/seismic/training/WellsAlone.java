@@ -10,6 +10,7 @@ import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.learning.FoldRunner;
 import org.mudlark.methods.internal.learning.LinearFit;
 import org.mudlark.methods.internal.learning.StackedRows;
+import org.mudlark.methods.internal.seismic.attributes.CokrigingFit;
 import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellInterpolation;
 import org.mudlark.methods.internal.seismic.attributes.WellTrend;
@@ -24,8 +25,9 @@ import org.mudlark.numerics.signal.Traces;
  * @param average the wells' mean at each time
  * @param interpolated by the inverse cube of distance
  * @param blended a regression on both, sharp and smoothed. Networks learn as much from noise in place of the seismic.
+ * @param kriged by ordinary kriging, with the likeliest range and nugget
  */
-record WellsAlone(double[] average, double[] interpolated, double[] blended) {
+record WellsAlone(double[] average, double[] interpolated, double[] blended, double[] kriged) {
     /** In samples. Beds dip, so a neighbour's broad shape carries over better than its detail. */
     private static final int[] SMOOTHINGS = {0, 2, 8};
 
@@ -35,13 +37,18 @@ record WellsAlone(double[] average, double[] interpolated, double[] blended) {
         double[][] columns = columns(wanted, times, w -> new WellInterpolation(trend, WellInterpolation.ALL_WELLS));
         double[] interpolated = columns[SMOOTHINGS.length];
         if (PlacedWell.independent(known) < 2) {
-            return new WellsAlone(columns[0], interpolated, interpolated);
+            return new WellsAlone(columns[0], interpolated, interpolated, interpolated);
         }
         LinearFit blend = LinearFit.of(
                 columns(known, times, w -> WellInterpolation.withoutFamily(trend, known, w)),
                 PlacedWell.rowsOf(known).stack(w -> known.get(w).log()),
                 1);
-        return new WellsAlone(columns[0], interpolated, blend.predict(columns, interpolated.length));
+        WellInterpolation kriging = new WellInterpolation(
+                CokrigingFit.ofWellsAlone(trend, known, times).trend(), WellInterpolation.ALL_WELLS);
+        double[] kriged = PlacedWell.rowsOf(wanted)
+                .stack(w -> wanted.get(w)
+                        .along(leg -> kriging.at(leg.bin(), times, leg.trace()).attribute(WellAttribute.COKRIGING)));
+        return new WellsAlone(columns[0], interpolated, blend.predict(columns, interpolated.length), kriged);
     }
 
     /** Every row's value by each rival, from what the wells outside each fold say of it. */
@@ -50,6 +57,7 @@ record WellsAlone(double[] average, double[] interpolated, double[] blended) {
         rivals.put("trend with time", runner.gather(fold -> byFold.get(fold.number()).average));
         rivals.put("interpolated wells", runner.gather(fold -> byFold.get(fold.number()).interpolated));
         rivals.put("interpolated and smoothed wells", runner.gather(fold -> byFold.get(fold.number()).blended));
+        rivals.put("kriged wells", runner.gather(fold -> byFold.get(fold.number()).kriged));
         return rivals;
     }
 
@@ -60,7 +68,7 @@ record WellsAlone(double[] average, double[] interpolated, double[] blended) {
         List<double[][]> byWell = IntStream.range(0, wells.size())
                 .mapToObj(w -> {
                     WellInterpolation source = sourceOfWell.apply(w);
-                    return wells.get(w).alongAll(count, leg -> columns(source.at(leg.bin(), times)));
+                    return wells.get(w).alongAll(count, leg -> columns(source.at(leg.bin(), times, leg.trace())));
                 })
                 .toList();
         StackedRows rows = PlacedWell.rowsOf(wells);

@@ -115,7 +115,7 @@ class AttributesTest {
                 .toList();
         WellTrend trend = WellTrend.of(wells, times, Structure.FLAT, new BinSize(1, 1), 1);
         assertThat(new WellInterpolation(trend, well -> well == 1)
-                        .at(new Bin(1, 10), times)
+                        .at(new Bin(1, 10), times, new float[2])
                         .attribute(WellAttribute.WELL_TREND))
                 .containsExactly(2, 2);
     }
