@@ -28,10 +28,12 @@ public final class VolumePrediction {
     /**
      * Prepares to predict in a volume, which stays the caller's to close.
      *
-     * @param options any of {@code interval}, {@code window} and {@code raw-spread}, as for {@code predict-seismic}
+     * @param options any of {@code interval}, {@code window}, {@code raw-spread}, {@code volumes} and {@code exact}, as for
+     *     {@code predict-seismic}
      */
     public VolumePrediction(TrainedModel model, Volume volume, Arguments options) throws IOException {
-        options.check(List.of(Trainer.INTERVAL, SurveyHorizons.WINDOW, VolumeJob.RAW_SPREAD));
+        options.check(List.of(
+                Trainer.INTERVAL, SurveyHorizons.WINDOW, VolumeJob.RAW_SPREAD, VolumeJob.VOLUMES, VolumeJob.EXACT));
         SurveyHorizons horizons =
                 SurveyHorizons.of(options, List.of(), name -> Optional.empty(), volume, Warnings.IGNORED);
         job = new VolumeJob(model, volume, VolumeJob.Settings.of(options, horizons.window()));

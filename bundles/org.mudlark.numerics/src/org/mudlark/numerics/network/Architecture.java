@@ -16,10 +16,8 @@ public record Architecture(
         List<Integer> hidden, Activation activation, double slope, int outputs, Activation output, Loss loss) {
     public Architecture {
         hidden = List.copyOf(hidden);
-        if (hidden.stream().anyMatch(units -> units < 1)
-                || outputs < 1
-                || (loss != Loss.CROSS_ENTROPY && outputs > 1)) {
-            throw new IllegalArgumentException("Every layer needs a unit, and only a classifier has several outputs");
+        if (hidden.stream().anyMatch(units -> units < 1) || outputs < 1) {
+            throw new IllegalArgumentException("Every layer needs a unit");
         }
     }
 

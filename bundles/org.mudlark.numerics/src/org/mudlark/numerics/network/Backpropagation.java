@@ -14,6 +14,7 @@ final class Backpropagation {
     private final Loss loss;
     private final int capacity;
     private final int stride;
+    private final int targetsPerRow;
     private final float[] inputs;
     private final float[] targets;
     private final float[] weights;
@@ -24,7 +25,8 @@ final class Backpropagation {
         capacity = Math.min(batch, MOST_ROWS);
         stride = WorkingLayer.strideFor(examples.width());
         inputs = new float[capacity * stride];
-        targets = new float[capacity];
+        targetsPerRow = loss == Loss.CROSS_ENTROPY ? 1 : start.outputs();
+        targets = new float[capacity * targetsPerRow];
         weights = new float[capacity];
         for (int one = examples.width(); one < inputs.length; one += stride) {
             inputs[one] = 1;
@@ -72,7 +74,9 @@ final class Backpropagation {
         for (int i = 0; i < count; i++) {
             int row = rows[first + i];
             examples.copyInputs(row, inputs, i * stride);
-            targets[i] = examples.target(row);
+            for (int output = 0; output < targetsPerRow; output++) {
+                targets[i * targetsPerRow + output] = examples.target(row, output);
+            }
             weights[i] = examples.weight(row);
         }
     }
@@ -86,7 +90,15 @@ final class Backpropagation {
         WorkingLayer last = layers[layers.length - 1];
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += loss.evaluate(values, last.errors, i * last.stride, last.units(), targets[i], weights[i]);
+            for (int output = 0; output < targetsPerRow; output++) {
+                sum += loss.evaluate(
+                        values,
+                        last.errors,
+                        i * last.stride + output,
+                        last.units(),
+                        targets[i * targetsPerRow + output],
+                        weights[i]);
+            }
         }
         return sum;
     }

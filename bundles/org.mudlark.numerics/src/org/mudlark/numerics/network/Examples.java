@@ -12,6 +12,15 @@ public interface Examples {
     /** The scaled value, or the number of the class. */
     float target(int row);
 
+    /**
+     * The scaled value of one output, for a regression that has several.
+     *
+     * @since 0.2
+     */
+    default float target(int row, int output) {
+        return target(row);
+    }
+
     /** How much a row counts. Only the ratios between rows matter. */
     float weight(int row);
 

@@ -37,7 +37,7 @@ public record CurveTarget(TargetQuantity target, @Nullable Meaning meaning, bool
         LOG
     }
 
-    static CurveTarget named(String name, Scale scale, List<Logs> wells) {
+    public static CurveTarget named(String name, Scale scale, List<Logs> wells) {
         Optional<Logs> owner =
                 wells.stream().filter(logs -> !logs.measured(name).isEmpty()).findFirst();
         String stem = PredictedCurves.stemOf(name, wells);

@@ -68,7 +68,8 @@ public final class PredictSeismic implements Method, SectionSource {
             double firstSampleMs,
             double interval,
             long resumedTraces,
-            List<String> volumes) {}
+            List<String> volumes,
+            boolean distilled) {}
 
     /** The keys of {@code --json} for one point. */
     public record Point(
@@ -106,6 +107,8 @@ public final class PredictSeismic implements Method, SectionSource {
                         CutOff.BELOW,
                         THROUGH,
                         POINT,
+                        VolumeJob.VOLUMES,
+                        VolumeJob.EXACT,
                         VolumeJob.RAW_SPREAD,
                         SurveyHorizons.FILL)
                 .build();
@@ -205,7 +208,7 @@ public final class PredictSeismic implements Method, SectionSource {
         SeismicModel model = job.model();
         return result.build(
                 trained.card().verdict() + " It is now predicted on " + Words.count(traces, "trace") + ", from "
-                        + Volumes.span(job.times()) + resumed + ".",
+                        + Volumes.span(job.times()) + resumed + "." + networks(job),
                 new Summary(
                         model.target(),
                         model.unit(),
@@ -214,7 +217,16 @@ public final class PredictSeismic implements Method, SectionSource {
                         job.times().first(),
                         context.get(Trainer.INTERVAL),
                         outcome.resumedTraces(),
-                        outcome.files().stream().map(Path::toString).toList()));
+                        outcome.files().stream().map(Path::toString).toList(),
+                        job.distilled().isPresent()));
+    }
+
+    private static String networks(VolumeJob job) {
+        return job.distilled()
+                .map(outcome -> " One distilled network stood in for the ensemble, from which it differs by "
+                        + Words.number(100 * outcome.departure(), 2)
+                        + "% of the standard deviation; --exact runs the ensemble.")
+                .orElse("");
     }
 
     private static List<TraceRange> ranges(Volume volume, RunContext context) {
@@ -237,6 +249,13 @@ public final class PredictSeismic implements Method, SectionSource {
             Path target = folder.resolve(output.fileName());
             if (Files.exists(target) && Files.isSameFile(target, file)) {
                 throw new UsageException(target + " is the input, and would be overwritten. Choose another folder.");
+            }
+            if (Files.exists(target)
+                    && context.find(VolumeJob.VOLUMES).isPresent()
+                    && !job.settings().volumes().contains(output)) {
+                throw new UsageException(target
+                        + " is from an earlier prediction, and would not match this one."
+                        + " Name it in --volumes too, or choose another folder.");
             }
         }
         String input = Files.size(file) + " " + Files.getLastModifiedTime(file) + " "

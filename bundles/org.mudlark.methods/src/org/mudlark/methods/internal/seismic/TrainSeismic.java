@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.mudlark.core.Words;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Method;
 import org.mudlark.core.method.Parameter;
@@ -15,7 +16,9 @@ import org.mudlark.core.method.ValueType;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.LineRange;
 import org.mudlark.core.seismic.Volume;
+import org.mudlark.methods.internal.curve.CurveTarget;
 import org.mudlark.methods.internal.learning.Trainers;
+import org.mudlark.methods.internal.learning.quantity.TargetQuantity;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.StandardAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
@@ -34,12 +37,14 @@ import org.mudlark.methods.internal.seismic.training.ErrorLogs;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.training.SeismicRecipe;
 import org.mudlark.methods.internal.seismic.training.SeismicTraining;
+import org.mudlark.methods.internal.seismic.volumes.Distillation;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.methods.internal.seismic.wells.TargetLog;
 import org.mudlark.methods.internal.seismic.wells.TiedWells;
 import org.mudlark.methods.internal.seismic.wells.WellPlacement;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
 import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -159,7 +164,7 @@ public final class TrainSeismic implements Method {
                 map.binSize(),
                 loneSpacing(volume.geometry(), map.binSize()),
                 Math.max(tied.cutOff(), tied.band().high()));
-        SeismicTraining training = SeismicTraining.of(tied.wells(), recipe, monitor.part(steered ? 0.9 : 1));
+        SeismicTraining training = SeismicTraining.of(tied.wells(), recipe, monitor.part(steered ? 0.7 : 0.8));
         SeismicModel model = new SeismicModel(
                 target.name(),
                 target.unit(),
@@ -173,8 +178,13 @@ public final class TrainSeismic implements Method {
                 tied.wells().stream()
                         .map(well -> SeismicModel.Log.of(well, volume.times(), tied.window()))
                         .toList(),
-                ErrorLogs.of(training.narrowed()));
-        return new SeismicReport(model, tied, training, volume.times()).result(plan);
+                ErrorLogs.of(training.narrowed()),
+                possible(target, context.wells()),
+                null);
+        context.progress().stage("Distilling the ensemble");
+        return new SeismicReport(
+                        Distillation.of(model, volume, plan.seed(), monitor.part(0.2)), tied, training, volume.times())
+                .result(plan);
     }
 
     private static SeismicRecipe.Plan plan(RunContext context, Attributes attributes, int wells) {
@@ -200,6 +210,23 @@ public final class TrainSeismic implements Method {
                 context.get(NEIGHBOURS),
                 context.find(Trainers.MEMBERS).orElse(paper ? PAPER_MEMBERS : USUAL_MEMBERS),
                 context.get(Trainers.SEED));
+    }
+
+    /** The limits that {@code train-curve} would keep to. */
+    private static SeismicModel.Possible possible(TargetLog target, List<Logs> wells) {
+        if (wells.stream().allMatch(logs -> logs.measured(target.name()).isEmpty())) {
+            return SeismicModel.Possible.ANYTHING;
+        }
+        TargetQuantity quantity = CurveTarget.named(target.name(), CurveTarget.Scale.LINEAR, wells)
+                .target();
+        boolean sameUnit = quantity.unit().equals(target.unit())
+                || Unit.parse(quantity.unit())
+                        .filter(unit -> Unit.parse(target.unit()).equals(Optional.of(unit)))
+                        .isPresent();
+        return sameUnit
+                ? new SeismicModel.Possible((float) Math.max(-Float.MAX_VALUE, quantity.lowest()), (float)
+                        Math.min(Float.MAX_VALUE, quantity.highest()))
+                : SeismicModel.Possible.ANYTHING;
     }
 
     private static void requireVariation(TargetLog target, TiedWells tied) {

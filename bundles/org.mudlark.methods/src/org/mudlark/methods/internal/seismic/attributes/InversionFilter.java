@@ -19,12 +19,7 @@ public record InversionFilter(int stride, float[] taps) {
         float[] values = new float[trace.length];
         float[] moved = new float[trace.length];
         for (int k = 0; k < taps.length; k++) {
-            // The compiler makes vectors only of a loop whose arrays share one index.
-            move(trace, (k - taps.length / 2) * stride, moved);
-            float tap = taps[k];
-            for (int i = 0; i < values.length; i++) {
-                values[i] += tap * moved[i];
-            }
+            SampleLoops.add(values, taps[k], move(trace, (k - taps.length / 2) * stride, moved));
         }
         return values;
     }

@@ -100,7 +100,7 @@ public final class WellInterpolation {
                 case LEVEL -> levels.clone();
                 case WELL_AVERAGE -> inTime(fields.average());
                 case INVERSION -> inversion().clone();
-                case COKRIGING -> add(inTime(between(node -> node.of(attribute))), 1, inversion());
+                case COKRIGING -> SampleLoops.add(inTime(between(node -> node.of(attribute))), 1, inversion());
                 default -> inTime(between(node -> node.of(attribute)));
             };
         }
@@ -130,7 +130,7 @@ public final class WellInterpolation {
 
         private float[] between(Function<Node, float[]> field) {
             float[] sum = new float[trend.levels().count()];
-            corners.forEach(corner -> add(sum, corner.share, field.apply(corner.node)));
+            corners.forEach(corner -> SampleLoops.add(sum, corner.share, field.apply(corner.node)));
             return sum;
         }
 
@@ -178,12 +178,5 @@ public final class WellInterpolation {
             nodes.remove(nodes.keySet().iterator().next());
         }
         return corners;
-    }
-
-    private static float[] add(float[] sum, float share, float[] values) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += share * values[i];
-        }
-        return sum;
     }
 }

@@ -72,7 +72,11 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
             List<Evidence.Baseline> baselines,
             boolean beatsBaselines,
             double[] rmseRange,
-            double cokrigingRmse) {}
+            double cokrigingRmse,
+            Optional<DistilledScore> distilled) {}
+
+    /** See {@link SeismicModel.Distilled}. */
+    public record DistilledScore(boolean used, double departure, int checkedTraces) {}
 
     /** One well, as fitted by the final model and as predicted by one that did not see it. */
     public record WellScore(
@@ -121,7 +125,10 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
                 evidence.baselines(),
                 evidence.beatsBaselines(),
                 evidence.rmseRange(),
-                training.cokrigingError());
+                training.cokrigingError(),
+                model.distilling()
+                        .map(outcome ->
+                                new DistilledScore(outcome.closeEnough(), outcome.departure(), outcome.traces())));
 
         Result.Builder result = Result.builder()
                 .table(Table.of(
@@ -177,6 +184,12 @@ public record SeismicReport(SeismicModel model, TiedWells tied, SeismicTraining 
                         ? "The bias networks explain " + Words.percent(summary.biasSkill)
                                 + " of the hidden error's variance."
                         : "The bias networks found no pattern that holds at hidden samples.")
+                + summary.distilled
+                        .filter(score -> !score.used)
+                        .map(score ->
+                                " No small network came within " + Words.percent(SeismicModel.Distilled.MOST_DEPARTURE)
+                                        + " of the standard deviation from the ensemble, so predictions run it whole.")
+                        .orElse("")
                 + tieVerdict(summary.wells.stream()
                         .filter(well -> well.tie.isPresent())
                         .toList());

@@ -55,7 +55,8 @@ public final class PredictedSections extends SeismicSections {
         Bin bin = new Bin(place.inline(), place.crossline());
         int sample = sample(place.time());
         return trace(bin).map(trace -> {
-            TraceEstimator estimator = estimator(interval);
+            TraceEstimator estimator = new TraceEstimator(
+                    model, attributes, axis, settings.withInterval(interval).exactly());
             double[] values = estimator.members(bin, trace, sample);
             float[][] outputs = estimator.estimate(bin, trace, sample, sample + 1);
             ToDoubleFunction<OutputVolume> value = output -> outputs[output.ordinal()][0];

@@ -1,5 +1,7 @@
 package org.mudlark.methods.internal.seismic.training;
 
+import org.mudlark.methods.internal.seismic.attributes.SampleLoops;
+
 /**
  * How much wider an interval is than at a typical hidden well. The part of the error that wells can reduce grows as the
  * distance from them to the power 3/8. Outside the training range the error tends to the scatter of the logs themselves.
@@ -16,12 +18,23 @@ public record IntervalWidening(double usualSupport, double unresolved, double sc
     /** No hidden well tests the narrowing close to a well, and rock varies from trace to trace, so only this much is credited. */
     private static final float CREDITED = 0.6f;
 
-    public float factor(float support, float novelty) {
+    /** At each sample. It takes several small loops, which the compiler turns into vectors. */
+    public float[] factors(float[] support, float[] novelty) {
+        float usual = (float) usualSupport;
         float strange = (float) Math.max(1, scatter);
-        float distant = (float) Math.sqrt((float) Math.sqrt((float) usualSupport / support));
-        float byDistance = Math.max(distant, 1 - CREDITED * (1 - distant));
-        float squared = (float) unresolved + (float) (1 - unresolved) * byDistance;
-        float byNovelty = strange * novelty;
-        return Math.min(MOST * strange, (float) Math.sqrt(squared + byNovelty * byNovelty));
+        float fixed = (float) unresolved;
+        float reducible = (float) (1 - unresolved);
+        float[] factors = new float[support.length];
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = (float) Math.sqrt((float) Math.sqrt(usual / support[i]));
+        }
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = fixed + reducible * Math.max(factors[i], 1 - CREDITED * (1 - factors[i]));
+        }
+        for (int i = 0; i < factors.length; i++) {
+            float byNovelty = strange * novelty[i];
+            factors[i] = (float) Math.sqrt(factors[i] + byNovelty * byNovelty);
+        }
+        return SampleLoops.clamp(factors, 0, MOST * strange);
     }
 }

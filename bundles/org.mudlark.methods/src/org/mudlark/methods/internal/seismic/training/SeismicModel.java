@@ -3,8 +3,10 @@ package org.mudlark.methods.internal.seismic.training;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.mudlark.core.Words;
 import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.method.Arguments;
@@ -21,6 +23,7 @@ import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.model.BadInputException;
 import org.mudlark.numerics.learning.Calibration;
 import org.mudlark.numerics.learning.Ensemble;
+import org.mudlark.numerics.learning.Predictor;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -31,6 +34,8 @@ import org.mudlark.numerics.statistics.Statistics;
  * @param amplitude the RMS amplitude of that volume in the window, by which another volume is checked against it
  * @param calibration of errors that have been divided by the {@code widening}
  * @param bias networks that estimate the error, predicted less measured, from the ensemble's inputs
+ * @param possible what predictions and bounds are held to
+ * @param distilled null if distilling was not tried
  */
 public record SeismicModel(
         String target,
@@ -43,7 +48,9 @@ public record SeismicModel(
         IntervalWidening widening,
         Ensemble bias,
         List<Log> logs,
-        ErrorLogs errors) {
+        ErrorLogs errors,
+        Possible possible,
+        @Nullable Distilled distilled) {
 
     public static final String TRAINED_BY = "train-seismic";
 
@@ -74,7 +81,27 @@ public record SeismicModel(
         }
     }
 
+    /** The limits of what the target can be. */
+    public record Possible(float lowest, float highest) {
+        public static final Possible ANYTHING = new Possible(-Float.MAX_VALUE, Float.MAX_VALUE);
+    }
+
+    /**
+     * The outcome of distilling the ensemble.
+     *
+     * @param departure from the ensemble's volumes, as a share of the calibrated standard deviation
+     * @param traces how many it was checked on
+     */
+    public record Distilled(DistilledNetwork network, double departure, int traces) {
+        public static final double MOST_DEPARTURE = 0.05;
+
+        public boolean closeEnough() {
+            return departure <= MOST_DEPARTURE;
+        }
+    }
+
     public SeismicModel {
+        possible = Objects.requireNonNullElse(possible, Possible.ANYTHING);
         logs = List.copyOf(logs);
         errors = Objects.requireNonNullElse(errors, ErrorLogs.UNKNOWN);
     }
@@ -96,6 +123,49 @@ public record SeismicModel(
                 .filter(LaggedAttribute::isWaveform)
                 .forEach(input -> attributes.withId(input.attribute()));
         return model;
+    }
+
+    public SeismicModel with(Distilled outcome) {
+        return new SeismicModel(
+                target,
+                unit,
+                window,
+                radius,
+                amplitude,
+                committee,
+                calibration,
+                widening,
+                bias,
+                logs,
+                errors,
+                possible,
+                outcome);
+    }
+
+    public Optional<Distilled> distilling() {
+        return Optional.ofNullable(distilled);
+    }
+
+    /** The outcome of distilling, if its network may stand in for the ensemble. */
+    public Optional<Distilled> standIn() {
+        return distilling().filter(Distilled::closeEnough);
+    }
+
+    /** The distilled network if there is one and it need not be exact; else the ensemble. Each thread needs its own. */
+    public NetworkOutputs.Source networks(boolean exact) {
+        Optional<DistilledNetwork> small = standIn().filter(outcome -> !exact).map(Distilled::network);
+        if (small.isPresent()) {
+            return small.get().source();
+        }
+        Predictor members = committee.ensemble().predictor();
+        Predictor biases = bias.predictor();
+        return inputs -> {
+            int count = inputs[0].length;
+            NetworkOutputs outputs = new NetworkOutputs(new float[count], new float[count], new float[count]);
+            members.predict(inputs, 0, count, outputs.mean(), outputs.spread());
+            biases.predict(inputs, 0, count, outputs.bias(), new float[count]);
+            return outputs;
+        };
     }
 
     /** The target and its unit, for an axis. */

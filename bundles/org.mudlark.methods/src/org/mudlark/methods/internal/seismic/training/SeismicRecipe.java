@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.learning.FoldRunner;
+import org.mudlark.methods.internal.learning.GroupedMean;
 import org.mudlark.methods.internal.learning.StackedRows;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.CokrigingFit;
@@ -36,6 +37,7 @@ import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.network.Schedule;
 import org.mudlark.numerics.network.TrainingCurve;
 import org.mudlark.numerics.statistics.Score;
+import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * Fits a {@link TraceEnsemble} to some wells. It sees no others: the structure is chosen, the wells are interpolated, the
@@ -109,7 +111,10 @@ public record SeismicRecipe(
                 : data.withTarget(Rowwise.values(data.size(), row -> data.target()[row] - data.columns()[linear][row]));
     }
 
-    /** How much of the networks' correction holds in the rows that they did not learn from, from 0 to 1. */
+    /**
+     * How much of the networks' correction holds in the wells that they did not learn from, from 0 to 1. Those wells did
+     * choose the inputs and stop the training, so a standard error is taken off.
+     */
     private static double share(Recipe.Trained trained, Dataset data) {
         double[] sums = new double[data.size()];
         int[] counts = new int[data.size()];
@@ -122,14 +127,11 @@ public record SeismicRecipe(
                 counts[rows[i]]++;
             }
         }
-        double products = 0;
-        double squares = Double.MIN_NORMAL;
-        for (int row = 0; row < sums.length; row++) {
-            double correction = sums[row] / Math.max(1, counts[row]);
-            products += correction * data.target()[row];
-            squares += correction * correction;
-        }
-        return Math.max(0, Math.min(1, products / squares));
+        double[] corrections = Rowwise.values(sums.length, row -> sums[row] / Math.max(1, counts[row]));
+        GroupedMean products =
+                GroupedMean.of(data.well(), Rowwise.values(sums.length, row -> corrections[row] * data.target()[row]));
+        double share = (products.value() - products.error()) / Statistics.mean(Rowwise.map(corrections, c -> c * c));
+        return share > 0 ? Math.min(1, share) : 0;
     }
 
     private Recipe recipe(int members, int rows) {

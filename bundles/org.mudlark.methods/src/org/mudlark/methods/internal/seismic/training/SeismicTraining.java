@@ -20,6 +20,7 @@ import org.mudlark.numerics.learning.Ensemble;
 import org.mudlark.numerics.learning.Folds;
 import org.mudlark.numerics.learning.OutOfFold;
 import org.mudlark.numerics.learning.Prediction;
+import org.mudlark.numerics.learning.Predictor;
 import org.mudlark.numerics.learning.Recipe;
 import org.mudlark.numerics.learning.Validation;
 import org.mudlark.numerics.network.Activation;
@@ -97,7 +98,9 @@ public record SeismicTraining(
         double unresolved = Math.min(1, Score.of(detailed, data.target()).rmse() / error);
         IntervalWidening widening = new IntervalWidening(
                 Statistics.median(support), unresolved * unresolved, Statistics.standardDeviation(detailed) / error);
-        double[] widths = byRow(data, row -> widening.factor((float) support[row], (float) novelty[row]));
+        double[] widths = byRow(
+                data,
+                row -> widening.factors(new float[] {(float) support[row]}, new float[] {(float) novelty[row]})[0]);
 
         Dataset errors = data.withTarget(byRow(data, row -> mean[row] - data.target()[row]));
         Recipe bias = Recipe.of(
@@ -190,18 +193,22 @@ public record SeismicTraining(
     }
 
     private static Answers answers(TraceEnsemble ensemble, List<PlacedWell> wells, SeismicRecipe recipe) {
-        TraceEnsemble.OnTraces networks = ensemble.onTraces(recipe.attributes(), recipe.times());
+        Predictor networks = ensemble.ensemble().predictor();
+        TraceEnsemble.OnTraces inputs = ensemble.onTraces(recipe.attributes(), recipe.times());
         float[] none = new float[recipe.times().count()];
         Arrays.fill(none, Float.NaN);
         List<double[][]> byWell = wells.stream()
                 .map(well -> well.alongAll(5, leg -> {
-                    TraceEnsemble.Answer answer = networks.on(leg.bin(), leg.trace(), leg.from(), leg.to());
+                    TraceEnsemble.Known known = inputs.known(leg.bin(), leg.trace());
+                    float[] mean = new float[none.length];
+                    float[] spread = new float[none.length];
+                    networks.predict(known.inputs(), leg.from(), leg.to(), mean, spread);
                     return new float[][] {
-                        answer.mean(),
-                        answer.spread(),
-                        answer.support(),
-                        answer.novelty(),
-                        ensemble.cokriging(answer.inputs()).orElse(none)
+                        ensemble.prediction(known.inputs(), mean),
+                        spread,
+                        known.support(),
+                        known.novelty(),
+                        ensemble.cokriging(known.inputs()).orElse(none)
                     };
                 }))
                 .toList();

@@ -2,16 +2,19 @@ package org.mudlark.methods.internal.seismic.training;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.InputColumns;
 import org.mudlark.methods.internal.seismic.attributes.LaggedAttribute;
+import org.mudlark.methods.internal.seismic.attributes.SampleLoops;
 import org.mudlark.methods.internal.seismic.attributes.WellAttribute;
 import org.mudlark.methods.internal.seismic.attributes.WellInterpolation;
 import org.mudlark.methods.internal.seismic.attributes.WellTrend;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.numerics.learning.Ensemble;
-import org.mudlark.numerics.learning.Predictor;
 import org.mudlark.numerics.learning.TrainingRange;
 
 /**
@@ -34,48 +37,65 @@ public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensem
     }
 
     /**
-     * What the networks say of a trace, before calibration.
+     * What is known of each sample of a trace before the networks run.
      *
+     * @param inputs as the networks get them
      * @param novelty 0 where everything lies within the training range, and 1 where something lies a whole range beyond
-     * @param inputs as the networks got them
      */
-    public record Answer(float[] mean, float[] spread, float[] support, float[] novelty, float[][] inputs) {}
+    public record Known(float[][] inputs, float[] support, float[] novelty) {
 
-    /** The networks at work on traces with one time axis. Each thread needs its own. */
+        public Known at(int[] samples) {
+            UnaryOperator<float[]> pick = values -> {
+                float[] picked = new float[samples.length];
+                for (int i = 0; i < picked.length; i++) {
+                    picked[i] = values[samples[i]];
+                }
+                return picked;
+            };
+            return new Known(
+                    Stream.of(inputs).map(pick).toArray(float[][]::new), pick.apply(support), pick.apply(novelty));
+        }
+
+        /** The samples from {@code from} up to {@code to}. */
+        public Known between(int from, int to) {
+            return to - from == support.length
+                    ? this
+                    : at(IntStream.range(from, to).toArray());
+        }
+    }
+
+    /** Makes the inputs for traces with one time axis. Each thread needs its own. */
     public final class OnTraces {
         private final InputColumns columns;
-        private final Predictor predictor = ensemble.predictor();
         private final List<Boolean> waveform = inputs.stream()
                 .map(input -> input.isWaveform() || input.isInverted())
                 .toList();
-        private final int linear = inputs.indexOf(LINEAR);
 
         OnTraces(Attributes attributes, TimeAxis times) {
             columns = new InputColumns(
                     inputs, attributes, new WellInterpolation(trend, WellInterpolation.ALL_WELLS), times);
         }
 
-        /** Runs the networks on the samples from {@code from} up to {@code to}; the inputs always see the whole trace. */
-        public Answer on(Bin bin, float[] averageTrace, int from, int to) {
+        public Known known(Bin bin, float[] averageTrace) {
             InputColumns.Columns known = columns.of(bin, averageTrace);
-            float[] novelty = known.gap();
-            for (int i = 0; i < novelty.length; i++) {
-                novelty[i] /= NEW_GAP;
-            }
+            float[] novelty = SampleLoops.scale(known.gap(), 1 / NEW_GAP);
             for (int k = 0; k < known.inputs().length; k++) {
                 restrain(known.inputs()[k], ensemble.ranges().get(k), waveform.get(k), novelty);
             }
-            float[] mean = new float[novelty.length];
-            float[] spread = new float[novelty.length];
-            predictor.predict(known.inputs(), from, to, mean, spread);
-            if (linear >= 0) {
-                float[] cokriged = known.inputs()[linear];
-                for (int i = from; i < to; i++) {
-                    mean[i] = cokriged[i] + (float) share * mean[i];
-                }
-            }
-            return new Answer(mean, spread, known.support(), novelty, known.inputs());
+            return new Known(known.inputs(), known.support(), novelty);
         }
+    }
+
+    /** The prediction, given the networks' inputs and their mean. */
+    public float[] prediction(float[][] columns, float[] ofNetworks) {
+        return cokriging(columns)
+                .map(cokriged -> SampleLoops.add(cokriged.clone(), (float) share, ofNetworks))
+                .orElseGet(ofNetworks::clone);
+    }
+
+    /** How much of a change in the networks' mean reaches the prediction. */
+    public double weightOfNetworks() {
+        return inputs.contains(LINEAR) ? share : 1;
     }
 
     /** The input that the networks correct, if there is one. */
@@ -97,10 +117,6 @@ public record TraceEnsemble(List<LaggedAttribute> inputs, WellTrend trend, Ensem
                 novelty[i] = Math.max(novelty[i], Math.abs(values[i] - middle) * perWidth - 0.5f);
             }
         }
-        float low = (float) range.low() - LEEWAY * width;
-        float high = (float) range.high() + LEEWAY * width;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Math.max(low, Math.min(high, values[i]));
-        }
+        SampleLoops.clamp(values, (float) range.low() - LEEWAY * width, (float) range.high() + LEEWAY * width);
     }
 }

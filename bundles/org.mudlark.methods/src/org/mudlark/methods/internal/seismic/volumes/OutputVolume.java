@@ -1,9 +1,11 @@
 package org.mudlark.methods.internal.seismic.volumes;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mudlark.core.UsageException;
 
 /** The volumes of a prediction. The probability needs a cut-off. */
 public enum OutputVolume {
@@ -22,7 +24,23 @@ public enum OutputVolume {
     }
 
     public String fileName() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".sgy";
+        return id() + ".sgy";
+    }
+
+    /** Those that {@code --volumes} names, in the usual order. */
+    static List<OutputVolume> named(List<String> ids) {
+        List<String> known = Stream.of(values()).map(OutputVolume::id).toList();
+        for (String id : ids) {
+            if (!known.contains(id)) {
+                throw new UsageException(
+                        "There is no volume '" + id + "'. Give --volumes any of " + String.join(", ", known) + ".");
+            }
+        }
+        return Stream.of(values()).filter(output -> ids.contains(output.id())).toList();
+    }
+
+    private String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The output whose first line of text this is, as in "AI: lower bound of the 80% interval". */

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.mudlark.core.Registry;
 import org.mudlark.core.Release;
+import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.method.Trainer;
+import org.mudlark.core.method.ValueType;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Trace;
 import org.mudlark.core.seismic.TraceRange;
@@ -47,6 +49,15 @@ public final class VolumeJob {
                     "Write the spread of the members, as the paper does, in sd.sgy and relative-error.sgy. It is far less than the error.")
             .advanced();
 
+    public static final Parameter<List<String>> VOLUMES = Parameter.names(
+            "volumes",
+            ValueType.Subject.ANYTHING,
+            "Write only these of mean, sd, relative-error, lower, upper, bias and probability.");
+
+    public static final Parameter<Boolean> EXACT = Parameter.flag(
+                    "exact", "Run the whole ensemble, even if the model has a distilled network that stands in for it.")
+            .advanced();
+
     /** Six outputs and a margin of neighbours for this many samples take a few megabytes per thread. */
     private static final int SAMPLES_PER_TILE = 1 << 17;
 
@@ -59,24 +70,41 @@ public final class VolumeJob {
      * @param interval the share of true values that the bounds should hold, in percent
      * @param rawSpread whether the standard deviation is that between the members rather than the calibrated one
      * @param window what to write of each trace; else all of it
+     * @param exact whether the ensemble runs even if it has been distilled; a distilled spread is good for nothing but intervals
      */
-    public record Settings(double interval, boolean rawSpread, Optional<TraceWindow> window, Optional<CutOff> cutOff) {
+    public record Settings(
+            double interval,
+            boolean rawSpread,
+            Optional<TraceWindow> window,
+            Optional<CutOff> cutOff,
+            List<OutputVolume> volumes,
+            boolean exact) {
 
         /** Those of {@code predict-seismic} with no options. */
         public static final Settings USUAL = of(Arguments.NONE, Optional.empty());
 
         public static Settings of(Arguments options, Optional<TraceWindow> window) {
-            return new Settings(options.get(Trainer.INTERVAL), options.get(RAW_SPREAD), window, CutOff.of(options));
+            Optional<CutOff> cutOff = CutOff.of(options);
+            List<OutputVolume> possible = Stream.of(OutputVolume.values())
+                    .filter(output -> output != OutputVolume.PROBABILITY || cutOff.isPresent())
+                    .toList();
+            List<OutputVolume> volumes = options.find(VOLUMES)
+                    .filter(ids -> !ids.isEmpty())
+                    .map(OutputVolume::named)
+                    .orElse(possible);
+            if (!possible.containsAll(volumes)) {
+                throw new UsageException("The probability volume needs a --cut-off.");
+            }
+            boolean raw = options.get(RAW_SPREAD);
+            return new Settings(options.get(Trainer.INTERVAL), raw, window, cutOff, volumes, raw || options.get(EXACT));
         }
 
         public Settings withInterval(double percent) {
-            return new Settings(percent, rawSpread, window, cutOff);
+            return new Settings(percent, rawSpread, window, cutOff, volumes, exact);
         }
 
-        public List<OutputVolume> volumes() {
-            return Stream.of(OutputVolume.values())
-                    .filter(output -> output != OutputVolume.PROBABILITY || cutOff.isPresent())
-                    .toList();
+        public Settings exactly() {
+            return new Settings(interval, rawSpread, window, cutOff, volumes, true);
         }
 
         /** The window, if it follows horizons or has a cut-off. */
@@ -166,6 +194,11 @@ public final class VolumeJob {
     /** A worker for one thread. */
     public Worker worker() {
         return new Worker();
+    }
+
+    /** How the distilled network compares with the ensemble, if it is used in its place. */
+    public Optional<SeismicModel.Distilled> distilled() {
+        return model.standIn().filter(outcome -> !settings.exact());
     }
 
     public SeismicModel model() {
@@ -267,6 +300,7 @@ public final class VolumeJob {
         settings.window()
                 .filter(window -> !window.horizons().isEmpty())
                 .ifPresent(window -> lines.add(1, "Zero outside the window " + window + "."));
+        distilled().ifPresent(outcome -> lines.add(1, "By a network distilled from the ensemble."));
         lines.addAll(trained.card().provenance().lines());
         return lines;
     }
