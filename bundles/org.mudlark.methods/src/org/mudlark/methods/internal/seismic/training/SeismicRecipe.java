@@ -59,6 +59,14 @@ public record SeismicRecipe(
     private static final int MOST_SELECTED = 14;
     private static final int SELECTION_FOLDS = 5;
 
+    /** Always kept. The cokriging has taken all that a regression can see in these, but networks find more. */
+    private static final List<WellAttribute> WITH_COKRIGING = List.of(
+            WellAttribute.COKRIGING,
+            WellAttribute.INVERSION,
+            WellAttribute.WELL_TREND,
+            WellAttribute.WELL_AVERAGE,
+            WellAttribute.LEVEL);
+
     /**
      * What the user asked for.
      *
@@ -221,8 +229,12 @@ public record SeismicRecipe(
     private Ranking select(List<PlacedWell> wells, Neighbours trend) {
         List<LaggedAttribute> inputs = inputs(plan.candidates());
         Dataset data = beyondCokriging(rows(wells, trend, inputs), inputs);
-        List<String> given =
-                inputs.contains(TraceEnsemble.LINEAR) ? List.of(TraceEnsemble.LINEAR.attribute()) : List.of();
+        List<String> given = inputs.contains(TraceEnsemble.LINEAR)
+                ? WITH_COKRIGING.stream()
+                        .map(WellAttribute::id)
+                        .filter(plan.candidates()::contains)
+                        .toList()
+                : List.of();
         List<String> candidates =
                 plan.candidates().stream().filter(id -> !given.contains(id)).toList();
         List<double[]> columns = new ArrayList<>(List.of(data.columns()));

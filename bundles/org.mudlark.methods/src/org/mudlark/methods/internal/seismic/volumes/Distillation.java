@@ -40,9 +40,9 @@ public final class Distillation {
     private static final long FEWEST_SAMPLES = 2_000_000;
 
     private static final List<List<Integer>> LAYERS = List.of(List.of(16, 16), List.of(32, 32), List.of(48, 48));
-    private static final int STEPS_PER_UNIT = 500;
+    private static final int STEPS_PER_UNIT = 1000;
     private static final int BATCH = 128;
-    private static final int TRACES = 1500;
+    private static final int TRACES = 2500;
     private static final int CHECKED_ONE_IN = 5;
     private static final int ROWS_PER_TRACE = 64;
 
