@@ -7,7 +7,7 @@ products=$root/.build/products
 
 # Prints the folder that holds, or will hold, the product of the sources as they are now.
 product_folder() {
-    checksum=$(cd "$root" && find pom.xml .mvn bundles features target-platform \
+    checksum=$(cd "$root" && find pom.xml .mvn bundles docs features target-platform \
         releng/pom.xml releng/checks releng/org.mudlark.launcher releng/org.mudlark.product \
         \( -name target -o -name bin \) \! -path '*/src/*' -prune -o \
         -type f \! -name '.*' \! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum)

@@ -38,6 +38,7 @@
     <key sequence="M1+I" commandId="org.mudlark.ui.import" schemeId="org.mudlark.rcp.keys"/>
     <key sequence="M1+R" commandId="org.mudlark.ui.runMethod" schemeId="org.mudlark.rcp.keys"/>
     <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.mudlark.rcp.keys"/>
+    <key sequence="F1" commandId="org.mudlark.ui.help" schemeId="org.mudlark.rcp.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.mudlark.rcp.keys"/>
   </extension>
 

@@ -79,6 +79,10 @@
         description="Open a synthetic field" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.start" name="Start Page" categoryId="org.mudlark.ui.category"
         description="Show the start page" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
+    <command id="org.mudlark.ui.manual" name="Mudlark Manual" categoryId="org.mudlark.ui.category"
+        description="Open the manual" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
+    <command id="org.mudlark.ui.help" name="Help on This" categoryId="org.mudlark.ui.category"
+        description="Open the manual at the active editor or view" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.import" name="Import Files" categoryId="org.mudlark.ui.category"
         description="Import logs, tables, seismic or models" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.export" name="Export Wells" categoryId="org.mudlark.ui.category"
@@ -154,6 +158,14 @@
         </command>
         <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.mudlark.ui.manual" label="Mudlark &amp;Manual" icon="icons/help.svg">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
+      </command>
+      <command commandId="org.mudlark.ui.help" label="&amp;Help on This">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.mudlark.ui.tools">

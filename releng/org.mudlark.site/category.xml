@@ -32,6 +32,8 @@
   <bundle id="org.apache.pdfbox.fontbox"/>
   <bundle id="org.apache.pdfbox.io"/>
   <bundle id="org.apache.poi"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext.gfm.tables"/>
   <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.collections.api"/>
   <bundle id="org.eclipse.collections.impl"/>

@@ -41,9 +41,11 @@ import org.mudlark.ui.internal.grid.Grid;
 import org.mudlark.ui.internal.grid.GridContent;
 import org.mudlark.ui.internal.grid.ListContent;
 import org.mudlark.ui.internal.grid.TextProperty;
+import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.LatestTask;
+import org.mudlark.ui.internal.work.Problems;
 
 /** The files and how to read them on the left; what the selected one holds, and every warning, on the right. */
 final class ImportPage extends WizardPage {
@@ -111,6 +113,11 @@ final class ImportPage extends WizardPage {
         sash.setWeights(48, 32, 20);
         setControl(page);
         files.add(first);
+    }
+
+    @Override
+    public void performHelp() {
+        Problems.guard("Help", () -> ManualWindow.open("formats"));
     }
 
     /** What was read, with the corrections made. */

@@ -31,6 +31,7 @@ import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
+import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Typed;
@@ -89,6 +90,11 @@ final class RunPage extends WizardPage {
         reason = Forms.paragraph(foot, "");
         setControl(page);
         validate();
+    }
+
+    @Override
+    public void performHelp() {
+        Problems.guard("Help", () -> ManualWindow.openMethod(declaration.id()));
     }
 
     Request request() {

@@ -16,6 +16,7 @@ import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.ui.internal.document.ProjectDocument;
+import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.widgets.OnePageDialog;
 import org.mudlark.ui.internal.work.Problems;
 
@@ -56,10 +57,12 @@ public final class SettingsWizard extends Wizard {
 
     private final class SettingsPage extends WizardPage {
         private final Function<Composite, ParameterForm> builder;
+        private final String method;
 
         SettingsPage(
                 ProjectDocument document, Declaration declaration, List<Parameter<?>> parameters, Arguments present) {
             super("settings");
+            method = declaration.id();
             setTitle(Problems.literal(declaration.title()));
             setDescription("The view tries these in place of the project's parameters. Apply to Zone saves them.");
             FieldValues values = new FieldValues(
@@ -74,6 +77,11 @@ public final class SettingsWizard extends Wizard {
             GridLayoutFactory.swtDefaults().applyTo(page);
             form = builder.apply(page);
             setControl(page);
+        }
+
+        @Override
+        public void performHelp() {
+            Problems.guard("Help", () -> ManualWindow.openMethod(method));
         }
 
         private void validate() {

@@ -22,6 +22,7 @@ import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.explorer.Explorer;
 import org.mudlark.ui.internal.files.Exports;
 import org.mudlark.ui.internal.files.ImportWizard;
+import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.run.Methods;
 import org.mudlark.ui.internal.run.MethodsMenu;
 import org.mudlark.ui.internal.run.RunWizard;
@@ -45,6 +46,8 @@ public final class CommandHandler extends AbstractHandler {
             case "openProject" -> Projects.open();
             case "openDemo" -> DemoField.open();
             case "start" -> StartEditor.open();
+            case "manual" -> ManualWindow.open("workbench");
+            case "help" -> PartHelp.open();
             case "import" -> ImportWizard.open(document, List.of());
             case "export" ->
                 Exports.wells(needed(document), needed(document).project().getWells());

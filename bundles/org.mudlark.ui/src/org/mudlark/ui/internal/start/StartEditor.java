@@ -21,6 +21,7 @@ import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.files.ImportWizard;
+import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Icon;
 
@@ -72,6 +73,11 @@ public final class StartEditor extends PlainEditor {
                 "Open a project…",
                 "A .mudlark file, saved here or made on the command line.",
                 Projects::open);
+        offer(
+                Icon.HELP,
+                "Read the manual",
+                "F1 opens it at the method, editor or view that you are in.",
+                () -> ManualWindow.open("workbench"));
         List<Path> recent =
                 Preferences.recent().stream().filter(Files::exists).limit(5).toList();
         if (!recent.isEmpty()) {

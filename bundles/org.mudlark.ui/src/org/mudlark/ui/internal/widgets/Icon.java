@@ -16,6 +16,7 @@ public enum Icon {
     EXPORT,
     FIT,
     FOLDER,
+    HELP,
     HISTORY,
     IMPORT,
     LABEL,

@@ -20,7 +20,7 @@ public final class OnePageDialog extends WizardDialog {
     public OnePageDialog(IWizard wizard, String verb) {
         super(Problems.shell(), wizard);
         this.verb = verb;
-        setHelpAvailable(false);
+        setHelpAvailable(true);
     }
 
     @Override

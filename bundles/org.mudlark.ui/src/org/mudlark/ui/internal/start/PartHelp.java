@@ -1,0 +1,43 @@
+package org.mudlark.ui.internal.start;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPart;
+import org.mudlark.core.run.History;
+import org.mudlark.model.project.Run;
+import org.mudlark.model.project.StoredModel;
+import org.mudlark.ui.internal.document.Editors;
+import org.mudlark.ui.internal.document.ItemEditor;
+import org.mudlark.ui.internal.help.ManualWindow;
+
+/** Opens the manual at what the active editor or view is about. */
+final class PartHelp {
+
+    /** By the last word of a part's id. */
+    private static final Map<String, String> ADDRESSES = Map.of(
+            "well", "workbench#look-at-a-well",
+            "projects", "projects",
+            "project", "projects",
+            "mn", "minerals",
+            "pickett", "pickett",
+            "crossplot", "workbench#m-n-pickett-and-other-crossplots",
+            "section", "workbench#confidence-sections");
+
+    private PartHelp() {}
+
+    static void open() {
+        Optional<IWorkbenchPart> part = Optional.ofNullable(Editors.page().getActivePart());
+        Optional<String> method = part.flatMap(
+                        active -> active instanceof ItemEditor<?> editor ? editor.shown() : Optional.empty())
+                .map(item -> item instanceof Run run && History.isComputed(run)
+                        ? run.getMethod()
+                        : item instanceof StoredModel model ? model.getMethod() : "")
+                .filter(id -> !id.isEmpty());
+        method.ifPresentOrElse(
+                ManualWindow::openMethod,
+                () -> ManualWindow.open(
+                        part.map(active -> active.getSite().getId().replaceFirst(".*\\.", ""))
+                                .map(ADDRESSES::get)
+                                .orElse("workbench")));
+    }
+}
