@@ -24,6 +24,7 @@ final class Subcommands {
         BUILT_IN.put("parameters", ParametersCommand::new);
         BUILT_IN.put("well", WellCommand::new);
         BUILT_IN.put("curves", CurvesCommand::new);
+        BUILT_IN.put("classes", ClassesCommand::new);
         BUILT_IN.put("export", ExportCommand::new);
         BUILT_IN.put("history", HistoryCommand::new);
         BUILT_IN.put("replay", ReplayCommand::new);

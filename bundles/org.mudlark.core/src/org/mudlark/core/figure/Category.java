@@ -1,12 +1,19 @@
 package org.mudlark.core.figure;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mudlark.core.internal.curves.ForceCodes;
+import org.mudlark.model.project.ClassStyle;
+import org.mudlark.model.project.Project;
+import org.mudlark.model.project.Well;
 
 /** A class of rock or fluid, as it appears in legends, crossplots and lithology columns. */
 public record Category(String name, Colour colour, Hatch hatch) {
@@ -35,29 +42,77 @@ public record Category(String name, Colour colour, Hatch hatch) {
             new Category("tuff|volcan|basalt", Colour.BROWN, Hatch.VEES),
             new Category("basement|granite|igneous", Colour.RED, Hatch.CROSSES));
 
+    /** For a second sand or shale, whose customary colour is taken. Blue would read as limestone. */
+    private static final Map<Colour, List<Colour>> KIN = Map.of(
+            Colour.YELLOW, List.of(Colour.ORANGE, Colour.BROWN, Colour.PINK),
+            Colour.ORANGE, List.of(Colour.YELLOW, Colour.BROWN),
+            Colour.BROWN, List.of(Colour.ORANGE, Colour.OLIVE),
+            Colour.OLIVE, List.of(Colour.GREY, Colour.BROWN, Colour.GREEN),
+            Colour.BLUE, List.of(Colour.SKY, Colour.NAVY));
+
     /** Gives rocks and fluids their customary look, by name, and other classes colours that are not yet taken. */
     public static List<Category> named(List<String> names) {
+        return styled(names, List.of());
+    }
+
+    /**
+     * The same, with the colours and patterns that the user has set in the well's project.
+     *
+     * @since 0.2
+     */
+    public static List<Category> named(List<String> names, Well well) {
+        return styled(names, well.eContainer() instanceof Project project ? project.getClassStyles() : List.of());
+    }
+
+    private static List<Category> styled(List<String> classes, List<ClassStyle> styles) {
+        List<String> names = ForceCodes.named(classes);
         List<Optional<Category>> customs =
                 names.stream().map(Category::customary).toList();
-        Set<Colour> taken = new HashSet<>();
-        customs.forEach(custom -> custom.ifPresent(category -> taken.add(category.colour)));
-        Set<Colour> used = new HashSet<>();
-        List<Category> categories = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            Optional<Category> custom = customs.get(i);
-            Colour colour = custom.map(Category::colour).orElse(Colour.AUTO);
-            if (colour == Colour.AUTO || !used.add(colour)) {
-                colour = IntStream.range(0, Colour.values().length)
-                        .mapToObj(Colour::series)
-                        .filter(free -> !taken.contains(free))
+        Colour[] colours = names.stream()
+                .map(name -> chosen(styles, name, ClassStyle::getColour, Colour.values())
+                        .orElse(Colour.AUTO))
+                .toArray(Colour[]::new);
+        IntFunction<Colour> usual = i -> customs.get(i).map(Category::colour).orElse(Colour.AUTO);
+        takeFree(colours, i -> Stream.of(usual.apply(i)));
+        takeFree(colours, i -> KIN.getOrDefault(usual.apply(i), List.of()).stream());
+        takeFree(colours, i -> Stream.of(own(names.get(i))));
+        takeFree(colours, i -> IntStream.range(0, Colour.values().length).mapToObj(Colour::series));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Category(
+                        names.get(i),
+                        colours[i] == Colour.AUTO ? own(names.get(i)) : colours[i],
+                        chosen(styles, names.get(i), ClassStyle::getPattern, Hatch.values())
+                                .orElse(customs.get(i).map(Category::hatch).orElse(Hatch.NONE))))
+                .toList();
+    }
+
+    /** Gives each class that has no colour yet the first of its wishes that no other has. */
+    private static void takeFree(Colour[] colours, IntFunction<Stream<Colour>> wishes) {
+        for (int i = 0; i < colours.length; i++) {
+            if (colours[i] == Colour.AUTO) {
+                colours[i] = wishes.apply(i)
+                        .filter(wish -> !Arrays.asList(colours).contains(wish))
                         .findFirst()
-                        .orElse(Colour.series(i));
-                taken.add(colour);
+                        .orElse(Colour.AUTO);
             }
-            categories.add(new Category(
-                    names.get(i), colour, custom.map(Category::hatch).orElse(Hatch.NONE)));
         }
-        return List.copyOf(categories);
+    }
+
+    /** It depends on the name alone, so that wells with different classes agree on those that they share. */
+    private static Colour own(String name) {
+        return Colour.series(
+                name.matches("\\d{1,9}")
+                        ? Integer.parseInt(name) - 1
+                        : name.toLowerCase(Locale.ROOT).hashCode());
+    }
+
+    private static <E extends Enum<E>> Optional<E> chosen(
+            List<ClassStyle> styles, String name, Function<ClassStyle, String> word, E[] choices) {
+        return styles.stream()
+                .filter(style -> style.getName().equalsIgnoreCase(name))
+                .flatMap(style ->
+                        Stream.of(choices).filter(choice -> choice.name().equals(word.apply(style))))
+                .findFirst();
     }
 
     private static Optional<Category> customary(String name) {

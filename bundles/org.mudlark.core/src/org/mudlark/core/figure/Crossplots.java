@@ -11,6 +11,7 @@ import org.mudlark.core.internal.curves.PooledCurve;
 import org.mudlark.core.internal.curves.Quantity;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
 
 /** Plots any curve of some wells against another, coloured by a third. */
@@ -69,7 +70,8 @@ public final class Crossplots {
                                 ? byWell(points, pooled, present, names)
                                 : coloured(
                                         points,
-                                        PooledCurve.of(wells, colour, depths).quantity()));
+                                        PooledCurve.of(wells, colour, depths).quantity(),
+                                        wells.get(0).well()));
     }
 
     private static Axis axis(Quantity quantity) {
@@ -88,10 +90,10 @@ public final class Crossplots {
                                 .toList());
     }
 
-    private static Points coloured(Points points, Quantity third) {
+    private static Points coloured(Points points, Quantity third, Well well) {
         if (third.legend().isPresent()) {
             ClassIndices classes =
-                    ClassIndices.of(third.values(), third.legend().get());
+                    ClassIndices.of(third.values(), third.legend().get(), well);
             return points.colouredBy(classes.indices(), classes.categories());
         }
         ColourScale scale = ColourScale.of(third.label());

@@ -180,7 +180,7 @@ final class TrackItems {
     }
 
     LogClasses classes(String name, double[] codes, Legend legend) {
-        ClassIndices classes = ClassIndices.of(downward(codes), legend);
+        ClassIndices classes = ClassIndices.of(downward(codes), legend, logs.well());
         return LogClasses.of(name, depth, classes.indices(), classes.categories());
     }
 
@@ -219,7 +219,7 @@ final class TrackItems {
                     .distinct()
                     .sorted()
                     .toList();
-            List<Category> categories = Category.named(names);
+            List<Category> categories = Category.named(names, logs.well());
             return List.of(new LogClasses(
                     labels.get(0).getName(),
                     labels.stream()

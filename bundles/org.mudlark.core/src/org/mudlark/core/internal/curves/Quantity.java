@@ -165,6 +165,11 @@ public record Quantity(
                         .isPresent();
     }
 
+    /** Whether a curve has names for its codes, or a name that says it has codes. Its values are not read. */
+    public static boolean mayHoldClasses(Curve curve) {
+        return curve.getLegend() != null || CLASS_NAME.matcher(curve.getName()).find();
+    }
+
     /** Bare codes count as classes if the name says so. Their names are borrowed from a prediction of them, if any. */
     private static Optional<Legend> legendOf(Logs logs, Curve curve, double[] values) {
         Optional<Legend> known = Optional.ofNullable(curve.getLegend())

@@ -36,11 +36,14 @@ public record SavedParameter(String well, String zone, String name, String value
                 .toList();
     }
 
-    /** A project that holds copies of some wells, and of their field's parameters. */
+    /** A project that holds copies of some wells, and of their field's parameters and class styles. */
     public static Project copyWithField(List<Well> wells) {
         Project project = ProjectFactory.eINSTANCE.createProject();
         project.getWells().addAll(EcoreUtil.copyAll(wells));
         wells.stream().limit(1).forEach(well -> project.getParameters().addAll(EcoreUtil.copyAll(ofField(well))));
+        if (!wells.isEmpty() && wells.get(0).eContainer() instanceof Project own) {
+            project.getClassStyles().addAll(EcoreUtil.copyAll(own.getClassStyles()));
+        }
         return project;
     }
 

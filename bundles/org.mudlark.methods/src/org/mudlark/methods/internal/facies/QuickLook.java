@@ -94,7 +94,10 @@ public final class QuickLook implements Method {
                             logs, FLUIDS, TARGET + "_RULE", "Fluid by the quick-look rules", classes)));
             if (context.wells().indexOf(logs) < FaciesPrediction.MOST_PLOTS) {
                 result.figure(WellPlots.conventional(logs)
-                        .with(Track.of("", LogClasses.of("Proposed", depth, classes, Category.named(FLUIDS.names())))));
+                        .with(Track.of(
+                                "",
+                                LogClasses.of(
+                                        "Proposed", depth, classes, Category.named(FLUIDS.names(), logs.well())))));
             }
         }
         Summary summary = new Summary(

@@ -23,15 +23,16 @@ import org.mudlark.core.figure.Symbol;
 import org.mudlark.core.figure.Track;
 import org.mudlark.methods.internal.minerals.MineralClassifier.Answer;
 import org.mudlark.methods.internal.zones.ChosenDepths;
+import org.mudlark.model.project.Well;
 
 /** The M-N plot and the mineral column. */
 final class MineralFigures {
     private final MineralClassifier classifier;
     private final List<Category> categories;
 
-    MineralFigures(MineralClassifier classifier) {
+    MineralFigures(MineralClassifier classifier, Well well) {
         this.classifier = classifier;
-        categories = Category.named(classifier.names());
+        categories = Category.named(classifier.names(), well);
     }
 
     /** N across and M up, with a point per row of the well. */

@@ -124,7 +124,8 @@ public final class Minerals implements CrossplotMethod.OfMinerals {
         Result.Builder result = Result.builder();
         wells.forEach(well -> result.curves(well.chosen().logs(), well.curves()));
         for (WellMinerals well : wells.subList(0, Math.min(wells.size(), ChosenDepths.WELLS_WITH_FIGURES))) {
-            MineralFigures figures = new MineralFigures(well.classifier());
+            MineralFigures figures =
+                    new MineralFigures(well.classifier(), well.chosen().logs().well());
             result.figure(figures.mnPlot(well)).figure(figures.logPlot(well));
         }
         // The wells' points may differ with their muds and tools, but their names do not.

@@ -47,6 +47,7 @@ public final class ProjectEditor extends ItemEditor<Project> {
         pages = new Pages(parent);
         pages.add("Overview", this::overview);
         pages.add(ParametersPage.TITLE, page -> new ParametersPage(page, document(), Optional.empty()));
+        pages.add(ClassesPage.TITLE, page -> new ClassesPage(page, document()));
     }
 
     @Override

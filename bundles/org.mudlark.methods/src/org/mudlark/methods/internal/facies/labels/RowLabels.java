@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.curves.ForceCodes;
 import org.mudlark.core.logs.Index;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.methods.internal.learning.inputs.WellInput;
@@ -101,7 +102,8 @@ public record RowLabels(String[] words) {
                 .filter(curve -> curve.getLegend() != null && !curve.getLegend().text())
                 .forEach(curve ->
                         curve.getLegend().names().forEach((code, name) -> names.putIfAbsent(Words.number(code), name)));
-        return ClassList.of(spellings.values()).named(label -> Optional.ofNullable(names.get(label)));
+        ClassList classes = ClassList.of(spellings.values()).named(label -> Optional.ofNullable(names.get(label)));
+        return new ClassList(classes.labels(), ForceCodes.named(classes.names()));
     }
 
     /** The names under which the wells have labelled intervals. */

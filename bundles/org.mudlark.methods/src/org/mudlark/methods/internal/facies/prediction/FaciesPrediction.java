@@ -244,7 +244,7 @@ public final class FaciesPrediction {
                 .captioned(
                         "The predicted class and its probability. Trust it less where the probability is low or a flag is set.");
         int[] own = well.ownLabels();
-        List<Category> categories = Category.named(model.classes().names());
+        List<Category> categories = Category.named(model.classes().names(), logs.well());
         if (Arrays.stream(own).anyMatch(c -> c >= 0)) {
             plot = plot.with(Track.of("", LogClasses.of("Labelled", depth, own, categories)));
         }
