@@ -11,7 +11,7 @@
     <product name="Mudlark" application="org.mudlark.rcp.application">
       <property name="appName" value="Mudlark"/>
       <!-- The smallest is also the icon of About in the Help menu. -->
-      <property name="windowImages" value="platform:/plugin/org.mudlark.ui/icons/logo.svg,icons/mudlark.svg"/>
+      <property name="windowImages" value="icons/mudlark-16.svg,icons/mudlark.svg"/>
       <property name="aboutImage" value="icons/mudlark.svg"/>
       <property name="aboutText" value="Mudlark 0.2.0&#10;&#10;Rock properties from well logs, laboratory samples and seismic, and how far each answer can be trusted.&#10;&#10;Built on the Eclipse platform. Installation Details lists every library."/>
       <property name="preferenceCustomization" value="preferences.ini"/>

@@ -1,21 +1,29 @@
 package org.mudlark.rcp.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** What {@code mudlark gui} runs. Its arguments are projects to open and files to import. */
 public final class WorkbenchApplication implements IApplication {
-    @Override
+    private static final String GTK_STYLES = "org.eclipse.swt.internal.gtk.cssFile";
+
+@Override
     public Object start(IApplicationContext context) {
         // Figures are painted by Java2D into memory. A second window toolkit would contend with SWT for the main
         // thread.
         System.setProperty("java.awt.headless", "true");
         Display.setAppName("Mudlark");
+useCompactControls();
         Display display = PlatformUI.createDisplay();
         try {
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -33,7 +41,19 @@ public final class WorkbenchApplication implements IApplication {
         }
     }
 
-    /** Whatever follows the first option is Eclipse's own. */
+    /** GTK's controls are sized for fingers, and on a laptop's screen would leave little room for the plots. */
+private static void useCompactControls() {
+Bundle bundle = FrameworkUtil.getBundle(WorkbenchApplication.class);
+try {
+if (System.getProperty(GTK_STYLES) == null) {
+System.setProperty(GTK_STYLES, FileLocator.toFileURL(bundle.getEntry("gtk.css")).getPath());
+}
+} catch (IOException e) {
+ILog.of(bundle).warn("The styles for GTK could not be unpacked", e);
+}
+}
+
+/** Whatever follows the first option is Eclipse's own. */
     private static List<Path> filesAmong(String[] arguments) {
         return Stream.of(arguments)
                 .takeWhile(word -> !word.startsWith("-"))

@@ -106,7 +106,7 @@ final class PageText {
                 event -> shown.filter(any -> width != widthNow()).ifPresent(page -> {
                     int top = widget.getTopIndex();
                     show(page);
-                    widget.setTopIndex(top);
+                    scrollTo(top);
                 }));
         Forms.menu(widget, menu -> menu.add(Forms.action("&Copy", widget::copy)));
     }
@@ -135,7 +135,7 @@ final class PageText {
 
     /** Scrolls to a heading, named as in a link; to the top if there is none such. */
     void reveal(String anchor) {
-        widget.setTopIndex(headings.getOrDefault(anchor, 0));
+        scrollTo(headings.getOrDefault(anchor, 0));
         widget.setCaretOffset(widget.getOffsetAtLine(headings.getOrDefault(anchor, 0)));
     }
 
@@ -146,7 +146,7 @@ final class PageText {
         boolean found = matcher.find(widget.getSelection().y);
         if (found) {
             widget.setSelection(matcher.start(), matcher.end());
-            widget.setTopIndex(Math.max(0, widget.getLineAtOffset(matcher.start()) - 2));
+            scrollTo(Math.max(0, widget.getLineAtOffset(matcher.start()) - 2));
         }
         return found;
     }
@@ -155,7 +155,13 @@ final class PageText {
         widget.setFocus();
     }
 
-    private int widthNow() {
+    /** The heights of lines are estimates until they have been laid out, so the first scroll may fall short. */
+private void scrollTo(int line) {
+widget.setTopIndex(line);
+widget.setTopPixel(widget.getTopPixel() + widget.getLinePixel(line) - widget.getTopMargin());
+}
+
+private int widthNow() {
         return Math.max(WIDEST / 4, Math.min(WIDEST, widget.getClientArea().width - 2 * MARGIN));
     }
 
