@@ -1,7 +1,5 @@
 package org.mudlark.core.run;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.mudlark.core.Registry;
 import org.mudlark.core.internal.CurveOrigin;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.core.internal.interpretation.ProjectParameters;
 import org.mudlark.core.internal.parameters.SavedParameter;
 import org.mudlark.core.method.Result;
@@ -29,8 +28,6 @@ import org.mudlark.model.wells.Wells;
 
 /** Takes wells out of a project again, as files that other programs read. */
 public final class Export {
-    /** Writers round a computed set, but cannot tell its curves once they stand among logs. */
-    private static final MathContext COMPUTED = new MathContext(8);
 
     private record Placed(Path file, Curve curve) {}
 
@@ -199,9 +196,10 @@ public final class Export {
             if (!from.isDerived() && !name.equals(curve.getName())) {
                 describe(curve, CurveOrigin.of(from));
             }
+            // Writers round a computed set, but cannot tell its curves once they stand among logs.
             if (from.isDerived() && curve.getLegend() == null) {
                 curve.setValues(Values.of(Arrays.stream(curve.getValues().toArray())
-                        .map(value -> Double.isFinite(value) ? new BigDecimal(value, COMPUTED).doubleValue() : value)
+                        .map(Rounding::computed)
                         .toArray()));
             }
             curve.setName(name);

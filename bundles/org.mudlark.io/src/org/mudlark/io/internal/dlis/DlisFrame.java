@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mudlark.io.internal.text.Decimals;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.text.Remarks;
 import org.mudlark.model.Values;
 import org.mudlark.model.project.Curve;
@@ -102,7 +102,7 @@ final class DlisFrame {
             Unit unit = given == Unit.METRE || given == Unit.FOOT ? given : usualUnit;
             index.setUnit(unit.symbol());
             index.setValues(Values.of(Arrays.stream(index.getValues().toArray())
-                    .map(depth -> Decimals.round(given.to(unit, depth), DEPTH_DIGITS))
+                    .map(depth -> Rounding.toDigits(given.to(unit, depth), DEPTH_DIGITS))
                     .toArray()));
         });
         if (index.getName().matches("INDEX\\d*")) {

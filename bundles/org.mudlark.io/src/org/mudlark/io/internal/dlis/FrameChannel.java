@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.ValueColumn;
 import org.mudlark.model.Values;
@@ -66,7 +67,7 @@ final class FrameChannel {
             double factor = Decimals.parse(scaled.group(1));
             curve.setUnit(scaled.group(2));
             curve.setValues(Values.of(Arrays.stream(curve.getValues().toArray())
-                    .map(value -> Decimals.round(value * factor, Decimals.EXACT_DIGITS))
+                    .map(value -> Rounding.toDigits(value * factor, Decimals.EXACT_DIGITS))
                     .toArray()));
         }
         return curve;

@@ -3,6 +3,7 @@ package org.mudlark.io.internal.dlis;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.segy.SampleFormat;
 import org.mudlark.io.internal.text.Decimals;
 
@@ -120,7 +121,7 @@ enum RepresentationCode {
     /** The shortest decimal that gives the same single-precision value: 2889.4, not 2889.39990234375. */
     private static double asTyped(float value) {
         for (int digits = 7; digits <= 9 && Float.isFinite(value); digits++) {
-            double rounded = Decimals.round(value, digits);
+            double rounded = Rounding.toDigits(value, digits);
             if ((float) rounded == value) {
                 return rounded;
             }

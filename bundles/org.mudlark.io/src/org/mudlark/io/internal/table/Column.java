@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Nulls;
 import org.mudlark.io.internal.text.RawColumn;
@@ -289,7 +290,7 @@ public final class Column {
                                 .average()
                                 .orElse(0);
         for (int row : plain) {
-            read[row] = fractions ? Decimals.round(read[row] * 100, Decimals.EXACT_DIGITS) : read[row];
+            read[row] = fractions ? Rounding.toDigits(read[row] * 100, Decimals.EXACT_DIGITS) : read[row];
         }
         source.remarks()
                 .add("only some cells of " + name()

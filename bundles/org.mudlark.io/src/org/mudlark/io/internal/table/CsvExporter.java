@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.mudlark.core.format.TableWriter;
 import org.mudlark.core.format.WellWriter;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.core.method.Table;
 import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Mnemonics;
@@ -95,7 +96,7 @@ public final class CsvExporter implements WellWriter, TableWriter {
         }
         warnings.add(well.getName() + ": " + curve.getName() + " is converted from " + curve.getUnit() + " to " + unit
                 + ", the unit of its column.");
-        return row -> number(Decimals.round(from.to(to, values[row]), 12));
+        return row -> number(Rounding.toDigits(from.to(to, values[row]), 12));
     }
 
     private static String number(double value) {
@@ -108,7 +109,7 @@ public final class CsvExporter implements WellWriter, TableWriter {
         for (Table.Column column : table.columns()) {
             columns.add(
                     column instanceof Table.Numbers numbers
-                            ? row -> number(Decimals.round(numbers.values()[row], Decimals.EXACT_DIGITS))
+                            ? row -> number(Rounding.toDigits(numbers.values()[row], Decimals.EXACT_DIGITS))
                             : row -> Formulas.guard(column.text(row)));
         }
         write(

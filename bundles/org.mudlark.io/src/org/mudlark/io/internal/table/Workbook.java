@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Lines;
 
@@ -30,13 +31,13 @@ interface Workbook extends Closeable {
             return "";
         }
         // Spreadsheets keep 15 digits, and what lies past them is the noise of their arithmetic.
-        double shown = Decimals.places(value) < 0 ? Decimals.round(value, Decimals.EXACT_DIGITS) : value;
+        double shown = Decimals.places(value) < 0 ? Rounding.toDigits(value, Decimals.EXACT_DIGITS) : value;
         if (format.isEmpty() || format.equals("General")) {
             return Decimals.format(shown);
         }
         String codes = format.replaceAll("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i)general", "");
         if (codes.contains("%")) {
-            return Decimals.format(Decimals.round(value * 100, Decimals.EXACT_DIGITS)) + "%";
+            return Decimals.format(Rounding.toDigits(value * 100, Decimals.EXACT_DIGITS)) + "%";
         }
         if (codes.matches("(?i).*[dyhs].*") && value >= 0 && value < 3e6) {
             LocalDateTime origin = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);

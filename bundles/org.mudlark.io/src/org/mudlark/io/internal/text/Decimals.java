@@ -1,7 +1,6 @@
 package org.mudlark.io.internal.text;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
 
 /** Decimal numbers to and from text, exactly and in no locale. */
@@ -121,16 +120,5 @@ public final class Decimals {
         StringBuilder text = new StringBuilder(value < 0 ? "-" : "");
         text.append("0".repeat(Math.max(0, places + 1 - digits.length()))).append(digits);
         return (places == 0 ? text : text.insert(text.length() - places, '.')).toString();
-    }
-
-    /** Rounded to significant digits, but never in its whole part. */
-    public static double round(double value, int digits) {
-        if (!Double.isFinite(value) || value == Math.rint(value)) {
-            return value;
-        }
-        int places = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
-        return isExactScale(places)
-                ? Math.rint(value * POWERS[places]) / POWERS[places]
-                : new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 }

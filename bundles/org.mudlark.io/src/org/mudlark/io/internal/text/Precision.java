@@ -1,12 +1,12 @@
 package org.mudlark.io.internal.text;
 
+import java.util.function.DoubleUnaryOperator;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 
 /** How many digits are written. What was read from a file keeps them all. */
 public final class Precision {
-    /** A computed value has seventeen digits, of which these are more than it can mean. */
-    private static final int COMPUTED_DIGITS = 8;
 
     /** Enough for any depth, and too few for the noise of a change of unit. */
     private static final int INDEX_DIGITS = 14;
@@ -17,10 +17,11 @@ public final class Precision {
     public static double[] toWrite(Curve curve, CurveSet set) {
         double[] values = curve.getValues().toArray();
         boolean computed = set.isDerived() && curve.getLegend() == null;
-        int digits = curve == set.getIndex() ? INDEX_DIGITS : COMPUTED_DIGITS;
+        DoubleUnaryOperator rounded =
+                curve == set.getIndex() ? depth -> Rounding.toDigits(depth, INDEX_DIGITS) : Rounding::computed;
         for (int row = 0; row < values.length; row++) {
             double value = Double.isFinite(values[row]) ? values[row] : Double.NaN;
-            values[row] = computed ? Decimals.round(value, digits) : value;
+            values[row] = computed ? rounded.applyAsDouble(value) : value;
         }
         return values;
     }

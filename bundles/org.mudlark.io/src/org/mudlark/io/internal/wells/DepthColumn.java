@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.mudlark.core.format.WellFile;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.table.Column;
 import org.mudlark.io.internal.table.DepthHeading;
 import org.mudlark.io.internal.table.Preamble;
 import org.mudlark.io.internal.table.Role;
-import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Remarks;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.DepthDatum;
@@ -119,7 +119,7 @@ final class DepthColumn {
                 }
                 double factor = own.equals(first) ? usual : Wells.depthFactor(own.unit(), unit);
                 // Adding zero keeps a negated zero from being shown with its sign.
-                depths[row] = sign * (factor == 1 ? written[row] : Decimals.round(written[row] * factor, 12)) + 0.0;
+                depths[row] = sign * (factor == 1 ? written[row] : Rounding.toDigits(written[row] * factor, 12)) + 0.0;
             }
         }
         return depths;

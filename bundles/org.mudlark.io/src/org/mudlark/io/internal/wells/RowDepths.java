@@ -3,10 +3,10 @@ package org.mudlark.io.internal.wells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.mudlark.core.internal.Rounding;
 import org.mudlark.io.internal.table.Column;
 import org.mudlark.io.internal.table.DepthHeading;
 import org.mudlark.io.internal.table.Role;
-import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.model.project.DepthDatum;
 import org.mudlark.model.project.DepthReference;
 
@@ -51,7 +51,7 @@ record RowDepths(DepthColumn index, double[] top, double[] base) {
                         .map(thickness -> {
                             double[] bases = base.values();
                             double[] tops = thickness.valuesAs(base);
-                            Arrays.setAll(tops, row -> Decimals.round(bases[row] - tops[row], 12));
+                            Arrays.setAll(tops, row -> Rounding.toDigits(bases[row] - tops[row], 12));
                             return new RowDepths(base, tops, bases);
                         }));
     }
@@ -93,7 +93,7 @@ record RowDepths(DepthColumn index, double[] top, double[] base) {
                 .ifPresent(lengths -> Arrays.setAll(
                         depths.base,
                         row -> lengths[row] > 0
-                                ? Decimals.round(depths.top[row] + lengths[row], 12)
+                                ? Rounding.toDigits(depths.top[row] + lengths[row], 12)
                                 : depths.base[row]));
         return depths;
     }
