@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import org.mudlark.core.Release;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogHeading;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.files.AtomicFile;
 import org.mudlark.model.units.Unit;
 import org.mudlark.model.wells.Wells;
+import org.mudlark.plot.internal.canvas.Canvas;
 import org.mudlark.plot.internal.canvas.PdfCanvas;
 import org.mudlark.plot.internal.canvas.Png;
+import org.mudlark.plot.internal.canvas.RasterCanvas;
 import org.mudlark.plot.internal.canvas.SvgCanvas;
 
 /** Writes figures as PNG, SVG or PDF, by the ending of the file's name. A failure is a {@link BadInputException}. */
@@ -32,6 +35,19 @@ public final class FigureFile {
     private static final int MOST_PAGES = 200;
     private static final double MOST_PIXELS = 100e6;
 
+    /** One page. Its view has room for its heading. */
+    private record Page(LogHeading heading, View view) {
+        static Page of(LogHeading heading, View below) {
+            return new Page(
+                    heading,
+                    below.sized(below.width(), below.height() + new HeadingPainter(heading, below.width()).height()));
+        }
+
+        void paint(Figure figure, Canvas canvas) {
+            FigurePainter.paint(figure, heading, view, canvas);
+        }
+    }
+
     private FigureFile() {}
 
     /** Writes a figure at the size that suits it. */
@@ -40,7 +56,16 @@ public final class FigureFile {
     }
 
     public static void write(Figure figure, View view, Path file) {
-        write(figure, List.of(view), file);
+        write(figure, LogHeading.NONE, view, file);
+    }
+
+    /**
+     * Writes a figure below a heading, which adds to its height.
+     *
+     * @since 0.2
+     */
+    public static void write(Figure figure, LogHeading heading, View view, Path file) {
+        write(figure, List.of(Page.of(heading, view)), file);
     }
 
     /**
@@ -50,6 +75,15 @@ public final class FigureFile {
      * @param scale 500 for 1:500
      */
     public static void writeToScale(LogPlot plot, View view, double scale, Path file) {
+        writeToScale(plot, LogHeading.NONE, view, scale, file);
+    }
+
+    /**
+     * The same with a heading on the first page.
+     *
+     * @since 0.2
+     */
+    public static void writeToScale(LogPlot plot, LogHeading heading, View view, double scale, Path file) {
         double metres = Wells.lengthUnit(plot.depthUnit())
                 .map(unit -> unit.to(Unit.METRE, 1))
                 .orElseThrow(() -> new BadInputException(plot.title() + " cannot be drawn to scale, because its depths "
@@ -67,12 +101,14 @@ public final class FigureFile {
                     "at " + ratio
                             + " the plot would be too long to write. Choose fewer depths or a scale such as 1:500.");
         }
-        List<View> pages = new ArrayList<>();
+        List<Page> pages = new ArrayList<>();
         for (int page = 0; page < length / perPage - 1e-9; page++) {
             double top = range.top() + page * perPage;
             double bottom = Math.min(range.bottom(), top + perPage);
             double height = layout.heightFor((bottom - top) * metres / scale * POINTS_PER_METRE, view.width());
-            pages.add(view.sized(view.width(), height).showing(Viewport.depths(top, bottom)));
+            pages.add(Page.of(
+                    page == 0 ? heading : LogHeading.NONE,
+                    view.sized(view.width(), height).showing(Viewport.depths(top, bottom))));
         }
         write(titled, pages, file);
     }
@@ -87,7 +123,7 @@ public final class FigureFile {
                         file, "a figure is written as PNG, SVG or PDF. End the name in .png, .svg or .pdf."));
     }
 
-    private static void write(Figure figure, List<View> pages, Path file) {
+    private static void write(Figure figure, List<Page> pages, Path file) {
         AtomicFile.write(
                 file,
                 switch (format(file)) {
@@ -98,21 +134,24 @@ public final class FigureFile {
                                 figure.title(),
                                 description(figure),
                                 pages.stream()
-                                        .map(view -> new PdfCanvas.Page(
-                                                view.width(),
-                                                view.height(),
-                                                canvas -> FigurePainter.paint(figure, view, canvas)))
+                                        .map(page -> new PdfCanvas.Page(
+                                                page.view().width(),
+                                                page.view().height(),
+                                                canvas -> page.paint(figure, canvas)))
                                         .toList(),
                                 out);
                 });
     }
 
-    private static byte[] png(Figure figure, View view, Path file) {
+    private static byte[] png(Figure figure, Page page, Path file) {
+        View view = page.view();
         double density = Math.min(view.density(), Math.sqrt(MOST_PIXELS / (view.width() * view.height())));
         if (density < Math.min(1, view.density())) {
             throw BadInputException.in(file, "the figure is too large for a PNG. Write a PDF, or make it smaller.");
         }
-        return Png.encode(Picture.paint(figure, view.atDensity(density)).image(), density, description(figure));
+        RasterCanvas canvas = new RasterCanvas(view.width(), view.height(), density);
+        new Page(page.heading(), view.atDensity(density)).paint(figure, canvas);
+        return Png.encode(canvas.finish(), density, description(figure));
     }
 
     /** What the file's properties say. */
@@ -120,9 +159,10 @@ public final class FigureFile {
         return (figure.caption() + " Drawn by Mudlark " + Release.version() + ".").strip();
     }
 
-    private static String svg(Figure figure, View view) {
+    private static String svg(Figure figure, Page page) {
+        View view = page.view();
         SvgCanvas canvas = new SvgCanvas("clip", view.density());
-        FigurePainter.paint(figure, view, canvas);
+        page.paint(figure, canvas);
         return canvas.document(figure.title(), description(figure), view.width(), view.height());
     }
 }

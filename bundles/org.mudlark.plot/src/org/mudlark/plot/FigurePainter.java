@@ -7,6 +7,7 @@ import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.ChartGrid;
 import org.mudlark.core.figure.ConfusionMatrix;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogHeading;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Section;
 import org.mudlark.plot.internal.canvas.Box;
@@ -42,10 +43,15 @@ final class FigurePainter {
 
     /** Paints a figure, and returns where its data went. */
     static List<Pane> paint(Figure figure, View view, Canvas canvas) {
+        return paint(figure, LogHeading.NONE, view, canvas);
+    }
+
+    /** The same below a heading, which takes its height from the view's. */
+    static List<Pane> paint(Figure figure, LogHeading heading, View view, Canvas canvas) {
         Brush brush = new Brush(canvas, Palette.of(view.theme() == Theme.DARK));
         Box whole = new Box(0, 0, view.width(), view.height());
         brush.fill(whole.inset(0, 0, -1, -1), brush.palette().paper());
-        Box box = whole.inset(MARGIN, MARGIN, MARGIN, MARGIN);
+        Box box = new HeadingPainter(heading, view.width()).paint(brush, whole.inset(MARGIN, MARGIN, MARGIN, MARGIN));
         if (figure instanceof Chart chart) {
             ChartPainter painter = new ChartPainter(brush, chart);
             return List.of(painter.paint(box, Lettering.TITLE, painter.legend(), view.viewport(), 0));

@@ -40,6 +40,7 @@ public final class Report {
                 List.of(new Chapter(
                         title,
                         (caution + " " + card.verdict()).strip(),
+                        List.of(),
                         model.figures(),
                         card.tables(),
                         card.warnings(),
@@ -53,6 +54,7 @@ public final class Report {
         return new Chapter(
                 outcome.title(),
                 result.verdict(),
+                outcome.wells(),
                 result.figures(),
                 result.tables(),
                 outcome.warnings(),

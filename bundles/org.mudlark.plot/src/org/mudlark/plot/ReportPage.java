@@ -19,6 +19,7 @@ import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Section;
+import org.mudlark.core.internal.plots.UndrawnWells;
 import org.mudlark.core.method.Provenance;
 import org.mudlark.core.method.Table;
 import org.mudlark.plot.internal.canvas.Markup;
@@ -88,6 +89,11 @@ final class ReportPage {
         verdict(chapter, id);
         if (!chapter.figures().isEmpty()) {
             part(heading, id, "Figures");
+            String undrawn = UndrawnWells.sentence(chapter.wells(), chapter.figures());
+            body.append(
+                    undrawn.isEmpty()
+                            ? ""
+                            : element("p", undrawn + " To see one, run the method on it alone, or plot it."));
             figures(chapter.figures());
         }
         if (!chapter.tables().isEmpty()) {
@@ -152,7 +158,7 @@ final class ReportPage {
         body.append("<div class=\"figures\">\n");
         List<Figure> waiting = new ArrayList<>(all);
         Map<Class<?>, Integer> seen = new HashMap<>();
-        int leftOut = 0;
+        List<String> leftOut = new ArrayList<>();
         while (!waiting.isEmpty()) {
             Figure figure = waiting.remove(0);
             // These come once for every well.
@@ -165,15 +171,15 @@ final class ReportPage {
                 row(figure, waiting);
                 body.append("</details>\n");
             } else {
-                leftOut++;
+                leftOut.add(figure.title());
             }
         }
         body.append("</div>\n");
-        if (leftOut > 0) {
+        if (!leftOut.isEmpty()) {
             body.append(element(
                     "p",
-                    "To stay small, this page leaves out " + Words.count(leftOut, "more figure")
-                            + ". Use --only to report on fewer wells."));
+                    "To stay small, this page leaves out " + Words.count(leftOut.size(), "more figure") + ": "
+                            + String.join("; ", leftOut) + ". Report on fewer wells to see them."));
         }
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.mudlark.cli.internal.Syntax.Operand;
 import org.mudlark.core.UsageException;
-import org.mudlark.core.method.Parameter;
+import org.mudlark.core.internal.export.ExportChoice;
 import org.mudlark.core.run.Export;
 import org.mudlark.core.run.Outputs;
 import org.mudlark.core.run.Selection;
@@ -14,8 +14,6 @@ import org.mudlark.model.wells.Wells;
 
 /** Rewrites logs in another format. */
 final class ConvertCommand implements Command {
-    private static final Parameter<String> DEPTH_IN = Parameter.choice(
-            "depth-in", List.of("m", "ft"), "Convert depths to this unit. Otherwise they keep theirs.");
 
     @Override
     public Syntax syntax() {
@@ -26,7 +24,7 @@ final class ConvertCommand implements Command {
                         "well.las well.csv",
                         Operand.one("IN", CommonOptions.INPUTS.help()),
                         Operand.one("OUT", "The file to write. Its extension gives the format: las, las3 or csv."))
-                .with(DEPTH_IN, Selection.UNIT)
+                .with(ExportChoice.DEPTH_IN, Selection.UNIT)
                 .with(CommonOptions.READING);
     }
 
@@ -39,7 +37,7 @@ final class ConvertCommand implements Command {
         GatheredInputs inputs = GatheredInputs.read(List.of(call.path(0)), call, terminal);
         List<Well> wells = inputs.project().project().getWells();
         new Selection(call.arguments()).correct(wells);
-        call.find(DEPTH_IN)
+        call.find(ExportChoice.DEPTH_IN)
                 .flatMap(Wells::lengthUnit)
                 .ifPresent(unit -> wells.forEach(well -> Export.convertDepths(well, unit)));
         Outputs outputs = new Outputs(inputs.files(), terminal.warnings());

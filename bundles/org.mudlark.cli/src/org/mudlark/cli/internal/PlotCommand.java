@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Figure;
+import org.mudlark.core.figure.LogHeading;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Template;
@@ -21,6 +22,7 @@ import org.mudlark.core.figure.WellPlots;
 import org.mudlark.core.internal.field.Correlation;
 import org.mudlark.core.internal.field.FieldZones;
 import org.mudlark.core.internal.plots.DepthAxis;
+import org.mudlark.core.internal.plots.LogHeadings;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType.Subject;
@@ -32,6 +34,7 @@ import org.mudlark.core.run.Selection;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
 import org.mudlark.model.project.SavedPlot;
 import org.mudlark.model.wells.WellNames;
 import org.mudlark.model.wells.Zone;
@@ -88,6 +91,8 @@ final class PlotCommand implements Command {
             FieldPlots.MAP_AVERAGE,
             FieldPlots.MAP_ERROR);
 
+    private record Drawing(Figure figure, LogHeading heading) {}
+
     @Override
     public Syntax syntax() {
         return Syntax.of(
@@ -132,9 +137,9 @@ final class PlotCommand implements Command {
         }
         String origin = origin(inputs, call);
         FieldPlots field = new FieldPlots(call, inputs.project().project(), terminal.warnings());
-        Map<Path, Figure> figures = ofAllWells(field, wells, template, origin)
-                .map(figure -> Map.of(call.get(FILE), figure))
-                .orElseGet(() -> logPlots(wells, template, origin, call));
+        Map<Path, Drawing> figures = ofAllWells(field, wells, template, origin)
+                .map(figure -> Map.of(call.get(FILE), new Drawing(figure, LogHeading.NONE)))
+                .orElseGet(() -> logPlots(wells, inputs.project().project(), template, origin, call));
         Outputs outputs = new Outputs(
                 Stream.concat(inputs.files().stream(), call.find(TEMPLATE).stream())
                         .toList(),
@@ -146,7 +151,7 @@ final class PlotCommand implements Command {
                         out -> out.write(template.orElseGet(() -> ownTemplate(wells.get(0), call))
                                 .text()
                                 .getBytes(StandardCharsets.UTF_8))));
-        figures.forEach((file, figure) -> write(figure, file, call));
+        figures.forEach((file, drawing) -> write(drawing, file, call));
         terminal.note(TerminalText.wrote(Stream.concat(figures.keySet().stream(), outputs.write().stream())
                 .toList()));
         return inputs.status(terminal);
@@ -226,8 +231,11 @@ final class PlotCommand implements Command {
                 : Optional.empty();
     }
 
-    private static Map<Path, Figure> logPlots(List<Logs> wells, Optional<Template> template, String origin, Call call) {
-        Map<Path, Figure> figures = new LinkedHashMap<>();
+    private static Map<Path, Drawing> logPlots(
+            List<Logs> wells, Project project, Optional<Template> template, String origin, Call call) {
+        boolean printed = call.find(SCALE).isPresent()
+                || FigureFile.format(call.get(FILE)).equals("pdf");
+        Map<Path, Drawing> figures = new LinkedHashMap<>();
         List<String> stems = new ArrayList<>();
         for (Logs logs : withDepths(wells, call)) {
             Template tracks = template.orElseGet(() -> ownTemplate(logs, call));
@@ -247,7 +255,8 @@ final class PlotCommand implements Command {
             } else {
                 stems.add(History.unused(WellNames.fileStem(logs.name()), stems));
                 figures.put(
-                        wells.size() == 1 ? call.get(FILE) : named(call.get(FILE), stems.get(stems.size() - 1)), plot);
+                        wells.size() == 1 ? call.get(FILE) : named(call.get(FILE), stems.get(stems.size() - 1)),
+                        new Drawing(plot, printed ? LogHeadings.of(logs, tracks, project) : LogHeading.NONE));
             }
         }
         if (figures.isEmpty()) {
@@ -338,15 +347,16 @@ final class PlotCommand implements Command {
         return file.resolveSibling(name.substring(0, dot) + "-" + well + name.substring(dot));
     }
 
-    private static void write(Figure figure, Path file, Call call) {
+    private static void write(Drawing drawing, Path file, Call call) {
+        Figure figure = drawing.figure();
         View natural = View.of(figure).in(call.get(THEME));
         View view = natural.sized(
                 call.find(WIDTH).map(Integer::doubleValue).orElse(natural.width()),
                 call.find(HEIGHT).map(Integer::doubleValue).orElse(natural.height()));
         if (figure instanceof LogPlot plot && call.find(SCALE).isPresent()) {
-            FigureFile.writeToScale(plot, view, denominator(call.get(SCALE)), file);
+            FigureFile.writeToScale(plot, drawing.heading(), view, denominator(call.get(SCALE)), file);
         } else {
-            FigureFile.write(figure, view, file);
+            FigureFile.write(figure, drawing.heading(), view, file);
         }
     }
 }

@@ -64,13 +64,23 @@ public record Selection(Arguments arguments) {
                 .forEach(word -> wells.forEach(well ->
                         well.getParameters().add(new SavedParameter(well.getName(), "", matrix, word).toSetting())));
         checkNames(wells, warnings);
-        List<Well> chosen = new ArrayList<>(wells);
-        arguments.find(ONLY).ifPresent(names -> chosen.retainAll(named(wells, names)));
-        arguments.find(EXCEPT).ifPresent(names -> chosen.removeAll(named(wells, names)));
+        List<Well> chosen = among(wells);
         chosen.forEach(well -> WellAssembly.warnIfSubsea(well, warnings));
         List<Logs> all = Logs.of(chosen, extended(installed), warnings);
         all.stream().filter(logs -> logs.rows() == 0).forEach(logs -> logs.warn("left out, for lack of logs."));
         return all.stream().filter(logs -> logs.rows() > 0).toList();
+    }
+
+    /**
+     * Those of some wells that are chosen.
+     *
+     * @since 0.2
+     */
+    public List<Well> among(List<Well> wells) {
+        List<Well> chosen = new ArrayList<>(wells);
+        arguments.find(ONLY).ifPresent(names -> chosen.retainAll(named(wells, names)));
+        arguments.find(EXCEPT).ifPresent(names -> chosen.removeAll(named(wells, names)));
+        return chosen;
     }
 
     /** The installed aliases, with the user's own in front. */

@@ -17,13 +17,13 @@ import org.osgi.framework.FrameworkUtil;
 public final class WorkbenchApplication implements IApplication {
     private static final String GTK_STYLES = "org.eclipse.swt.internal.gtk.cssFile";
 
-@Override
+    @Override
     public Object start(IApplicationContext context) {
         // Figures are painted by Java2D into memory. A second window toolkit would contend with SWT for the main
         // thread.
         System.setProperty("java.awt.headless", "true");
         Display.setAppName("Mudlark");
-useCompactControls();
+        useCompactControls();
         Display display = PlatformUI.createDisplay();
         try {
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -42,18 +42,20 @@ useCompactControls();
     }
 
     /** GTK's controls are sized for fingers, and on a laptop's screen would leave little room for the plots. */
-private static void useCompactControls() {
-Bundle bundle = FrameworkUtil.getBundle(WorkbenchApplication.class);
-try {
-if (System.getProperty(GTK_STYLES) == null) {
-System.setProperty(GTK_STYLES, FileLocator.toFileURL(bundle.getEntry("gtk.css")).getPath());
-}
-} catch (IOException e) {
-ILog.of(bundle).warn("The styles for GTK could not be unpacked", e);
-}
-}
+    private static void useCompactControls() {
+        Bundle bundle = FrameworkUtil.getBundle(WorkbenchApplication.class);
+        try {
+            if (System.getProperty(GTK_STYLES) == null) {
+                System.setProperty(
+                        GTK_STYLES,
+                        FileLocator.toFileURL(bundle.getEntry("gtk.css")).getPath());
+            }
+        } catch (IOException e) {
+            ILog.of(bundle).warn("The styles for GTK could not be unpacked", e);
+        }
+    }
 
-/** Whatever follows the first option is Eclipse's own. */
+    /** Whatever follows the first option is Eclipse's own. */
     private static List<Path> filesAmong(String[] arguments) {
         return Stream.of(arguments)
                 .takeWhile(word -> !word.startsWith("-"))

@@ -126,8 +126,14 @@ public final class Pickett extends RockMethod implements CrossplotMethod.OfWater
             List<Curve> curves = well.curves(failed);
             result.curves(well.rock().logs(), curves);
             if (wells.indexOf(well) < ChosenDepths.WELLS_WITH_FIGURES) {
+                int most = MOST_PLOTS / Math.min(wells.size(), ChosenDepths.WELLS_WITH_FIGURES);
+                if (well.lines().size() > most) {
+                    well.rock()
+                            .logs()
+                            .note("only its first " + most + " zones have a Pickett plot. Choose others with --zone.");
+                }
                 well.lines().stream()
-                        .limit(MOST_PLOTS / Math.min(wells.size(), ChosenDepths.WELLS_WITH_FIGURES))
+                        .limit(most)
                         .forEach(zone -> result.figure(PickettFigures.plot(well.rock(), zone)));
                 result.figure(PickettFigures.logPlot(well.rock(), curves));
             }

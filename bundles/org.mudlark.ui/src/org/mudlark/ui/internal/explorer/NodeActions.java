@@ -33,6 +33,7 @@ import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.ProjectItems;
+import org.mudlark.ui.internal.files.ExportWizard;
 import org.mudlark.ui.internal.files.Exports;
 import org.mudlark.ui.internal.run.Methods;
 import org.mudlark.ui.internal.run.MethodsMenu;
@@ -145,7 +146,7 @@ record NodeActions(List<?> nodes) {
             menu.add(Forms.action(
                     "&Export " + Words.count(wells.size(), "Well") + "…",
                     Icon.EXPORT,
-                    () -> Exports.wells(document, wells)));
+                    () -> ExportWizard.open(document, wells)));
             if (first instanceof Well && wells.size() > 1) {
                 menu.add(Forms.action(
                         "&Correlate " + Words.count(wells.size(), "Well"),

@@ -2,8 +2,6 @@ package org.mudlark.ui.internal.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,12 +16,11 @@ import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.run.Export;
 import org.mudlark.core.run.Outputs;
 import org.mudlark.model.Blob;
+import org.mudlark.model.Warnings;
 import org.mudlark.model.files.AtomicFile;
 import org.mudlark.model.project.Project;
-import org.mudlark.model.project.ProjectFactory;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.StoredModel;
-import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.Question;
@@ -34,32 +31,24 @@ import org.mudlark.ui.internal.work.Work;
 public final class Exports {
     private Exports() {}
 
-    /** Wells with their side tables; if they are all of the project's, its models too. */
-    public static void wells(ProjectDocument document, List<Well> wells) {
-        Project whole = EcoreUtil.copy(document.project());
-        Project part = ProjectFactory.eINSTANCE.createProject();
-        part.getWells().addAll(EcoreUtil.copyAll(wells));
-        String what = Words.count(wells.size(), "well");
-        toFolder(
-                whole,
-                "Export " + what,
-                "Each well gets a file with all its curves. Samples, tops and labels go to a subfolder of tables.",
-                (outputs, target) -> Export.toFolder(
-                        wells.size() == whole.getWells().size() ? whole : part,
-                        target.folder(),
-                        target.format(),
-                        outputs));
-    }
-
     /** The curves and tables of one run. */
     public static void outcome(ProjectDocument document, Run run) {
         int number = run.getNumber();
         Project copy = EcoreUtil.copy(document.project());
-        toFolder(
-                copy,
-                "Export Results",
-                "Each well gets a file with the curves of this run. Its tables go to a subfolder.",
-                (outputs, target) -> Export.runToFolder(copy, number, target.folder(), target.format(), outputs));
+        String title = "Export Results";
+        List<String> formats = Registry.installed().writerExtensions(WellWriter.class);
+        new Question(
+                        title,
+                        "Each well gets a file with the curves of this run. Its tables go to a subfolder. The folder is asked for next.")
+                .oneOf("Format", formats.contains("las") ? "las" : formats.get(0), formats)
+                .ask(answers -> Work.onUiThread(() -> Choosers.folder(title)
+                        .filter(Choosers::mayWriteIn)
+                        .ifPresent(folder -> write(
+                                copy,
+                                title,
+                                folder,
+                                (outputs, warnings) ->
+                                        Export.runToFolder(copy, number, folder, answers.get(0), outputs)))));
     }
 
     public static void model(StoredModel model) {
@@ -80,32 +69,17 @@ public final class Exports {
                         .then(Exports::offerToOpen));
     }
 
-    private record Target(Path folder, String format) {}
-
-    private static void toFolder(
-            Project project, String title, String explanation, BiConsumer<Outputs, Target> content) {
-        List<String> formats = Registry.installed().writerExtensions(WellWriter.class);
-        AtomicReference<String> format = new AtomicReference<>();
-        new Question(title, explanation + " The folder is asked for next.")
-                .oneOf("Format", formats.contains("las") ? "las" : formats.get(0), formats)
-                .ask(answers -> format.set(answers.get(0)));
-        Optional.ofNullable(format.get())
-                .flatMap(chosen ->
-                        Choosers.folder(title).filter(Choosers::mayWriteIn).map(folder -> new Target(folder, chosen)))
-                .ifPresent(target -> write(project, title, target, content));
-    }
-
-    private static void write(Project project, String title, Target target, BiConsumer<Outputs, Target> content) {
+    static void write(Project project, String title, Path folder, BiConsumer<Outputs, Warnings> content) {
         WarningList warnings = new WarningList();
         Work.of(title, progress -> {
                     Outputs outputs = new Outputs(ProjectDocument.sourcesOf(project), warnings);
-                    content.accept(outputs, target);
+                    content.accept(outputs, warnings);
                     progress.checkCancelled();
                     return outputs.write();
                 })
                 .then(files -> {
-                    String done = "Wrote " + Words.count(files.size(), "file") + " in " + target.folder() + ".";
-                    if (warnings.sentences().isEmpty()) {
+                    String done = "Wrote " + Words.count(files.size(), "file") + " in " + folder + ".";
+                    if (WarningList.serious(warnings.sentences()).isEmpty()) {
                         MessageDialog.openInformation(Problems.shell(), title, Problems.literal(done));
                     } else {
                         Problems.warn(

@@ -156,12 +156,12 @@ final class PageText {
     }
 
     /** The heights of lines are estimates until they have been laid out, so the first scroll may fall short. */
-private void scrollTo(int line) {
-widget.setTopIndex(line);
-widget.setTopPixel(widget.getTopPixel() + widget.getLinePixel(line) - widget.getTopMargin());
-}
+    private void scrollTo(int line) {
+        widget.setTopIndex(line);
+        widget.setTopPixel(widget.getTopPixel() + widget.getLinePixel(line) - widget.getTopMargin());
+    }
 
-private int widthNow() {
+    private int widthNow() {
         return Math.max(WIDEST / 4, Math.min(WIDEST, widget.getClientArea().width - 2 * MARGIN));
     }
 

@@ -60,18 +60,19 @@ final class FindingsPage {
         return actions;
     }
 
-    void show(List<Figure> figures, List<Table> tables, List<Notes> notes) {
+    /** The wells are those of the run, of which the figures may show only some. */
+    void show(List<Figure> figures, List<String> wells, List<Table> tables, List<Notes> notes) {
         // A log plot needs the whole height. Charts are best read together with the scores.
         boolean tall =
                 figures.stream().limit(1).anyMatch(figure -> figure instanceof LogPlot || figure instanceof Section);
         SashForm sash = Forms.fill(new SashForm(details, SWT.VERTICAL));
         if (!figures.isEmpty() && !tall) {
-            new Gallery(sash, figures);
+            new Gallery(sash, figures, wells);
         }
         Pages pages = new Pages(sash);
         if (tall) {
             pages.add("Figures", parent -> {
-                new Gallery(parent, figures);
+                new Gallery(parent, figures, wells);
                 return () -> {};
             });
         }

@@ -92,6 +92,7 @@ public final class ModelEditor extends ItemEditor<StoredModel> {
                 .toList();
         page.show(
                 figures,
+                card.wells(),
                 tables,
                 List.of(FindingsPage.warnings(card.warnings()), new FindingsPage.Notes("Provenance", provenance)));
     }

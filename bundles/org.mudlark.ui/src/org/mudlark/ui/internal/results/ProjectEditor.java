@@ -20,7 +20,7 @@ import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.ItemEditor;
-import org.mudlark.ui.internal.files.Exports;
+import org.mudlark.ui.internal.files.ExportWizard;
 import org.mudlark.ui.internal.files.ImportWizard;
 import org.mudlark.ui.internal.grid.Grid;
 import org.mudlark.ui.internal.grid.GridContent;
@@ -60,7 +60,7 @@ public final class ProjectEditor extends ItemEditor<Project> {
         GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 8).applyTo(top);
         summary = Forms.subheading(top, "");
         Forms.button(top, "Import Files…", () -> ImportWizard.open(Optional.of(document()), List.of()));
-        Forms.button(top, "Export…", () -> Exports.wells(document(), item().getWells()));
+        Forms.button(top, "Export…", () -> ExportWizard.open(document(), item().getWells()));
         SashForm sash = Forms.fill(new SashForm(parent, SWT.VERTICAL));
         grid = new Grid(sash);
         grid.onOpen(row -> item().getWells().stream().skip(row).findFirst().ifPresent(Editors::open));

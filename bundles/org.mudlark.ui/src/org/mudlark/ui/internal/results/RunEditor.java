@@ -40,7 +40,7 @@ public final class RunEditor extends ItemEditor<Run> {
             Supplier<Outcome> kept = document().outcomeOf(run);
             new LatestTask(parent, "Reading the run", page::say).request(progress -> kept.get(), this::show);
         } else {
-            page.show(List.of(), List.of(), List.of(provenance(Optional.empty())));
+            page.show(List.of(), List.of(), List.of(), List.of(provenance(Optional.empty())));
         }
     }
 
@@ -67,6 +67,7 @@ public final class RunEditor extends ItemEditor<Run> {
                 .toList();
         page.show(
                 outcome.result().figures(),
+                outcome.wells(),
                 outcome.result().tables(),
                 List.of(FindingsPage.warnings(warnings), provenance(Optional.of(outcome))));
     }

@@ -4,7 +4,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,7 +21,6 @@ import org.mudlark.core.method.Method;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.TrainedModel;
 import org.mudlark.core.method.ValueType;
-import org.mudlark.core.run.History;
 import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Runner;
 import org.mudlark.core.run.Selection;
@@ -141,10 +139,7 @@ final class RunPage extends WizardPage {
                         : "Where the files are written.");
         Text text = Forms.wide(new Text(cell, SWT.BORDER));
         if (!model) {
-            Path home = document.path().map(Path::getParent).orElseGet(Choosers::lastFolder);
-            List<String> taken =
-                    List.of(Objects.requireNonNullElse(home.toFile().list(), new String[0]));
-            text.setText(home.resolve(History.unused(declaration.id(), taken)).toString());
+            text.setText(Choosers.newFolder(document.path(), declaration.id()).toString());
             ParameterField.browse(
                     cell,
                     "Choose a folder",

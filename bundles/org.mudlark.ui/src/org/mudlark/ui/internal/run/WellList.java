@@ -19,12 +19,12 @@ import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.widgets.Forms;
 
 /** The wells of a project, to be ticked for a run. */
-final class WellList {
+public final class WellList {
     private final List<Well> all;
     private final CheckboxTableViewer viewer;
     private final Label count;
 
-    WellList(Composite parent, List<Well> all, List<Well> ticked, Runnable changed) {
+    public WellList(Composite parent, List<Well> all, List<Well> ticked, Runnable changed) {
         this.all = List.copyOf(all);
         Composite panel = Forms.panel(parent, 3);
         GridDataFactory.fillDefaults().grab(false, true).hint(190, 200).applyTo(panel);
@@ -51,7 +51,7 @@ final class WellList {
     }
 
     /** The shorter way to say which wells are ticked. */
-    Arguments arguments() {
+    public Arguments arguments() {
         Map<Boolean, List<String>> names = all.stream()
                 .collect(Collectors.partitioningBy(
                         viewer::getChecked, Collectors.mapping(Well::getName, Collectors.toList())));
@@ -60,7 +60,7 @@ final class WellList {
                 : Arguments.NONE.with(Selection.EXCEPT.name(), names.get(false));
     }
 
-    void check() {
+    public void check() {
         if (viewer.getCheckedElements().length == 0) {
             throw new UsageException(
                     all.isEmpty() ? "The project has no wells. Import some first." : "Tick at least one well.");

@@ -20,7 +20,7 @@ import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.explorer.Explorer;
-import org.mudlark.ui.internal.files.Exports;
+import org.mudlark.ui.internal.files.ExportWizard;
 import org.mudlark.ui.internal.files.ImportWizard;
 import org.mudlark.ui.internal.help.ManualWindow;
 import org.mudlark.ui.internal.run.Methods;
@@ -50,7 +50,7 @@ public final class CommandHandler extends AbstractHandler {
             case "help" -> PartHelp.open();
             case "import" -> ImportWizard.open(document, List.of());
             case "export" ->
-                Exports.wells(needed(document), needed(document).project().getWells());
+                ExportWizard.open(needed(document), needed(document).project().getWells());
             case "correlate" -> WellMapView.correlate(needed(document));
             case "closeProject" -> document.ifPresent(Projects::close);
             case "runMethod" -> runMethod(needed(document), event);

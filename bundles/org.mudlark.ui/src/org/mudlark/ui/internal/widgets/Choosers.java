@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
 import org.mudlark.core.Registry;
+import org.mudlark.core.run.History;
 import org.mudlark.model.wells.WellNames;
 import org.mudlark.ui.internal.work.Problems;
 import org.osgi.framework.FrameworkUtil;
@@ -63,6 +64,13 @@ public final class Choosers {
         String[] names = folder.toFile().list();
         String question = folder + " is not empty. Files in it that have the names of new ones will be replaced.";
         return names == null || names.length == 0 || Problems.ask("Replace Files", question, "Continue", "Cancel") == 0;
+    }
+
+    /** A folder that does not exist yet, beside a project's file if it has one. */
+    public static Path newFolder(Optional<Path> project, String name) {
+        Path home = project.map(Path::getParent).orElseGet(Choosers::lastFolder);
+        return home.resolve(History.unused(
+                name, List.of(Objects.requireNonNullElse(home.toFile().list(), new String[0]))));
     }
 
     public static Path lastFolder() {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.mudlark.core.Registry;
 import org.mudlark.core.format.Content;
 import org.mudlark.core.format.ReadOptions;
+import org.mudlark.core.internal.export.ExportChoice;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.run.Request;
@@ -113,6 +114,7 @@ public final class FieldNames {
         return Stream.of(
                         ReadOptions.FOR_TABLES.stream(),
                         ReadOptions.FOR_VOLUMES.stream(),
+                        ExportChoice.PARAMETERS.stream(),
                         Registry.installed().methods().stream()
                                 .flatMap(method -> Request.parametersOf(method.declaration()).stream()))
                 .flatMap(options -> options);

@@ -1,0 +1,2 @@
+/** The choice of what an export holds. */
+package org.mudlark.core.internal.export;
