@@ -26,6 +26,7 @@ class ReportTest {
         return new Chapter(
                 name,
                 "Good in the Tor Fm. Chalk of " + name + ". Not below 3.5 km.",
+                List.of(),
                 figures,
                 List.of(table),
                 List.of("Beware of " + name),

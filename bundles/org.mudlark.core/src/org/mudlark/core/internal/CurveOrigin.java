@@ -54,11 +54,14 @@ public final class CurveOrigin {
                 .map(CurveOrigin::parametersOf)
                 .toList();
         return parametersOf(set).stream()
+                // Which other wells a run had says nothing of this one.
+                .filter(parameter -> !parameter.matches("(only|except)=.*"))
                 .filter(parameter -> runs.stream().anyMatch(run -> !run.contains(parameter)))
                 // What this run alone has says most.
                 .sorted(Comparator.comparingLong(parameter ->
                         runs.stream().filter(run -> run.contains(parameter)).count()))
                 .limit(MOST_DIFFERENCES)
+                .map(parameter -> parameter.replace(" (project)", ""))
                 .map(parameter -> parameter.replaceFirst("=(/|[A-Za-z]:\\\\).*[/\\\\]", "="))
                 .toList();
     }

@@ -40,7 +40,7 @@ public final class LogHeadings {
             new Item("Location", "LOC"),
             new Item("Country", "CTRY|NATI"),
             new Item("Logged by", "SRVC"),
-            new Item("Date", "DATE"),
+            new Item("Date in the file", "DATE"),
             new Item("Mud", "DFT|MUD"),
             new Item("Mud density", "DFD|MUDD"),
             new Item("Rmf", "RMF|RMFS"),
