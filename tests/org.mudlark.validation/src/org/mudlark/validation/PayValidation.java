@@ -1,6 +1,7 @@
 package org.mudlark.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -53,18 +54,18 @@ class PayValidation {
         assertThat(well.get("left_out").get("apparent_pay").asDouble()).isGreaterThan(30);
     }
 
+    /** With one water line for all depths, the pay was 51 and 659 m. */
     @ParameterizedTest
-    @CsvSource({"15-9-19-BT2.las, --depths, 3768:4214", "15_9-F-11_B_merged.las, --water-from, 15/9-F-11 A"})
-    void volveComesNearerTheOperatorOnceTheUserSaysWhereTheWaterIs(String file, String option, String value) {
+    @CsvSource({"15-9-19-BT2.las, 20", "15_9-F-11_B_merged.las, 115"})
+    void volveComesNearTheOperatorWithDefaults(String file, double metres) {
         double operators = operatorsPay(VOLVE.resolve(file));
-        JsonNode first = evaluate(VOLVE.resolve(file));
-        JsonNode second = evaluate(VOLVE.resolve(file), VOLVE.resolve("15_9-F-11_A_merged.las"), option, value);
-        Mudlark.report(
-                "evaluate, %s: the operator %.0f m; defaults %s; with %s %s",
-                file, operators, pay(first), option, pay(second));
-        ToDoubleFunction<JsonNode> miss =
-                run -> Math.abs(run.get("zones").get(0).get("net_pay").asDouble() - operators);
-        assertThat(miss.applyAsDouble(second)).isLessThan(miss.applyAsDouble(first) / 2);
+        JsonNode run = evaluate(VOLVE.resolve(file));
+        Mudlark.report("evaluate, %s: the operator %.1f m; defaults %s", file, operators, pay(run));
+        assertThat(run.at("/zones/0/net_pay").asDouble()).isCloseTo(operators, within(metres));
+        assertThat(operators)
+                .isBetween(
+                        run.at("/uncertainty/0/p90").asDouble(),
+                        run.at("/uncertainty/0/p10").asDouble());
     }
 
     /** The rules were set on the other half of the wells. */
@@ -109,9 +110,9 @@ class PayValidation {
         counts.forEach((rock, count) -> Mudlark.report(
                 "evaluate, FORCE %s that passes the cut-offs: %.0f%% kept out; %s",
                 rock, 100 * barred.applyAsDouble(rock), count));
-        assertThat(barred.applyAsDouble("coal")).isGreaterThan(0.5);
+        assertThat(barred.applyAsDouble("coal")).isGreaterThan(0.8);
         assertThat(barred.applyAsDouble("halite")).isGreaterThan(0.9);
-        assertThat(barred.applyAsDouble("sandstone over 5 ohm.m")).isLessThan(0.2);
+        assertThat(barred.applyAsDouble("sandstone over 5 ohm.m")).isLessThan(0.04);
     }
 
     private JsonNode evaluate(Object... words) {
@@ -125,7 +126,7 @@ class PayValidation {
         JsonNode range = run.get("uncertainty").get(0);
         return String.format(
                 Locale.ROOT,
-                "%.0f m (%.0f to %.0f)",
+                "%.1f m (%.1f to %.1f)",
                 run.get("zones").get(0).get("net_pay").asDouble(),
                 range.get("p90").asDouble(),
                 range.get("p10").asDouble());

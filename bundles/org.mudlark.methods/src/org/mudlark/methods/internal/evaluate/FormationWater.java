@@ -238,8 +238,27 @@ final class FormationWater {
                 middle,
                 "fitted",
                 Basis.UNCHECKED);
-        origins.add(fit.map(line -> "from a fitted water line with " + figures(line.m(), line.aRw(), middle))
+        origins.add(fit.map(line ->
+                        "from a fitted water line with " + figures(line.m(), line.aRw(), middle) + followWetBeds(rows))
                 .orElse("unknown"));
+    }
+
+    /** Moves the fitted line of some rows to the wet beds, and gives words for that, or none if there was no need. */
+    private String followWetBeds(int[] rows) {
+        BitSet fittedRows = new BitSet();
+        Arrays.stream(rows).forEach(fittedRows::set);
+        IntToDoubleFunction line =
+                row -> fittedRows.get(row) ? aRw[row] / Math.pow(rock.porosity().total()[row], m[row]) : Double.NaN;
+        Optional<double[]> factors = WetBeds.offTheLine(rock, line).map(WetBeds::factors);
+        if (factors.isEmpty()) {
+            return "";
+        }
+        Arrays.stream(rows).forEach(row -> aRw[row] *= factors.get()[row]);
+        double[] moved = select(aRw, rows);
+        String range = Words.number(Statistics.quantile(moved, 0), 3) + " to "
+                + Words.number(Statistics.quantile(moved, 1), 3);
+        parameters.useAt(A_RW, rows, ParameterSource.byDefault(range, "fitted"));
+        return ", moved to follow the wettest beds: from " + range + " ohm.m";
     }
 
     /** Takes a line from its own temperature to that of each row, and says whether those were known. */

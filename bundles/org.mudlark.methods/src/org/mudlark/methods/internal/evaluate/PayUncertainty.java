@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.interpretation.ParameterSource;
 import org.mudlark.core.internal.interpretation.RockParameter;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.methods.internal.zones.Interval;
@@ -39,6 +40,9 @@ final class PayUncertainty {
     private static final double EXTREME = 3;
     /** In place of the reservoir's median, if there is none. */
     private static final double USUAL_POROSITY = 0.2;
+
+    /** In place of the usual deviation of shale volume. A percentile of the gamma ray need not be a shale at all. */
+    private static final double UNCHECKED_SHALE = 0.3;
 
     /** What is uncertain, with its usual standard deviation. That of the water depends on where it came from. */
     private enum Driver {
@@ -75,6 +79,7 @@ final class PayUncertainty {
 
     private final Evaluation well;
     private final Map<Driver, Double> given = new EnumMap<>(Driver.class);
+    private final ParameterSource[] shaleLine;
     private final double[] thickness;
     private final double typicalPorosity;
     private final int[] candidates;
@@ -84,6 +89,7 @@ final class PayUncertainty {
     PayUncertainty(Evaluation well, Progress progress) {
         this.well = well;
         well.rock().parameters().arguments().get(DEVIATIONS).forEach(this::take);
+        shaleLine = well.rock().parameters().at(RockParameter.GR_SHALE.option());
         thickness = well.rock().logs().index().thickness();
         Interval whole = well.rock().chosen().whole();
         double median = Statistics.median(Statistics.select(well.total(), whole.rowsWhere(well::isReservoir)));
@@ -169,10 +175,12 @@ final class PayUncertainty {
         // A line was drawn through its wet points, so with another m it turns about them and not about a porosity of 1.
         double logFactor = scores[Driver.RW.ordinal()] * given.getOrDefault(Driver.RW, basis.deviation())
                 + (basis == FormationWater.Basis.RW ? 0 : addedM * Math.log(typicalPorosity));
+        double shaleError = scores[Driver.VSH.ordinal()]
+                * given.getOrDefault(Driver.VSH, shaleLine[row].isChosen() ? Driver.VSH.usual : UNCHECKED_SHALE);
         return well.rule()
                 .isPay(
                         row,
-                        Math.min(1, Math.max(0, well.shale()[row] * (1 + error(Driver.VSH, scores)))),
+                        Math.min(1, Math.max(0, well.shale()[row] * (1 + shaleError))),
                         well.total()[row] + error(Driver.POROSITY, scores),
                         Math.exp(logFactor),
                         addedM,

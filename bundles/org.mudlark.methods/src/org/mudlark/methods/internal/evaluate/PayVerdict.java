@@ -15,7 +15,7 @@ record PayVerdict(List<Evaluation> wells, List<ZonePay> sums, List<PayRange> ran
     private static final double CLEAN = 0.06;
 
     private static final String UNCHECKED =
-            " This is only a first look: with one unchecked water line for all depths, fresher water counts as pay,"
+            " This is only a first look: with an unchecked water line, much fresher water counts as pay,"
                     + " and a well with no wet rock loses pay.";
 
     String text(FailedDepths failed, List<UsedParameter> used) {

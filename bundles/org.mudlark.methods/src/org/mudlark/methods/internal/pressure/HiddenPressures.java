@@ -13,6 +13,7 @@ import org.mudlark.core.Progress;
 import org.mudlark.methods.internal.learning.LinearFit;
 import org.mudlark.methods.internal.learning.families.WellFamilies;
 import org.mudlark.methods.internal.pressure.PressureRecord.Kind;
+import org.mudlark.methods.internal.zones.DepthProfile;
 import org.mudlark.numerics.learning.Folds;
 import org.mudlark.numerics.statistics.Statistics;
 

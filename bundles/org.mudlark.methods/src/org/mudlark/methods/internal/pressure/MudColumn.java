@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.methods.internal.mudstone.VerticalStress;
+import org.mudlark.methods.internal.zones.DepthProfile;
 import org.mudlark.numerics.mudstone.Overburden;
 
 /**

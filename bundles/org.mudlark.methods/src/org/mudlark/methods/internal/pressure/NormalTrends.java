@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.mudlark.methods.internal.mudstone.TrendSearch;
 import org.mudlark.methods.internal.pressure.PressureRecord.Kind;
 import org.mudlark.methods.internal.pressure.PressureWell.Gauged;
+import org.mudlark.methods.internal.zones.DepthProfile;
 
 /**
  * Fits one indicator's constants across wells. Nobody says which mudstone is normally pressured, so the fit leans on what

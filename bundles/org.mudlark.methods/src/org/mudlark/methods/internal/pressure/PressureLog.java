@@ -13,6 +13,7 @@ import org.mudlark.methods.internal.pressure.PressureRecord.Kind;
 import org.mudlark.methods.internal.pressure.PressureWell.Gauged;
 import org.mudlark.methods.internal.ranges.FailedDepths;
 import org.mudlark.methods.internal.ranges.PhysicalRange;
+import org.mudlark.methods.internal.zones.DepthProfile;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.model.units.Unit;

@@ -17,6 +17,7 @@ import org.mudlark.methods.internal.mudstone.Composition;
 import org.mudlark.methods.internal.mudstone.VerticalStress;
 import org.mudlark.methods.internal.pressure.PressureRecord.Kind;
 import org.mudlark.methods.internal.qc.QualityFlags;
+import org.mudlark.methods.internal.zones.DepthProfile;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.model.wells.Zone;
 import org.mudlark.numerics.internal.Rowwise;

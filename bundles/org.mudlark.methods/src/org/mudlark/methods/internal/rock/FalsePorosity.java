@@ -30,6 +30,9 @@ final class FalsePorosity {
     /** Above this shale volume the gamma ray has seen the clay. */
     private static final double SHALY = 0.5;
 
+    /** In gauge hole, the density gives nine sands in ten no more than this above the porosity of the sonic. */
+    private static final double AGREEMENT = 0.03;
+
     private final Logs logs;
     private final double[] density;
     private final double[] neutron;
@@ -71,7 +74,9 @@ final class FalsePorosity {
             if (isSalt(row)) {
                 return RowDoubt.SALT;
             }
-            if (byDensity && (badHole.get(row) || !coal.get(row) && looksWashedOut(row))) {
+            if (byDensity
+                    && (badHole.get(row) && !sonicBearsOut(row)
+                            || !coal.get(row) && (looksWashedOut(row) || densityStandsAlone(row)))) {
                 return RowDoubt.BAD_HOLE;
             }
             if (coal.get(row)) {
@@ -109,8 +114,7 @@ final class FalsePorosity {
 
     /** With no caliper: density and neutron read mud, and the sonic, which sees past it, reads much less porosity. */
     private boolean looksWashedOut(int row) {
-        double pores = Porosity.fromDensity(
-                density[row], RockParameter.MATRIX_DENSITY.usual(), RockParameter.FLUID_DENSITY.usual());
+        double pores = usualDensityPorosity(row);
         return Double.isNaN(caliper[row])
                 && pores > 0.35
                 && neutron[row] > 0.3
@@ -120,6 +124,29 @@ final class FalsePorosity {
                                         sonic[row],
                                         RockParameter.MATRIX_SLOWNESS.usual(),
                                         RockParameter.FLUID_SLOWNESS.usual());
+    }
+
+    /** The pad may lie well on the wall of a wide hole. The row is then only in doubt. */
+    private boolean sonicBearsOut(int row) {
+        return usualDensityPorosity(row) <= sonicPorosity(row) + AGREEMENT;
+    }
+
+    /** Sonic and neutron agree on much less porosity, in rock that is not resistive enough for gas to explain it. */
+    private boolean densityStandsAlone(int row) {
+        double bySonic = sonicPorosity(row);
+        return resistivity[row] < 10
+                && Math.abs(bySonic - neutron[row]) < 0.05
+                && usualDensityPorosity(row) > Math.max(bySonic, neutron[row]) + 2 * AGREEMENT;
+    }
+
+    private double usualDensityPorosity(int row) {
+        return Porosity.fromDensity(
+                density[row], RockParameter.MATRIX_DENSITY.usual(), RockParameter.FLUID_DENSITY.usual());
+    }
+
+    /** The short form of Raymer, Hunt and Gardner's (1980) relation, which unlike Wyllie's holds in loose sand too. */
+    private double sonicPorosity(int row) {
+        return 0.625 * (1 - RockParameter.MATRIX_SLOWNESS.usual() / sonic[row]);
     }
 
     /** A tool that is off its scale repeats its greatest reading. */

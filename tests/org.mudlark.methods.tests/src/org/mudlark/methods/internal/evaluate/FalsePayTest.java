@@ -16,7 +16,10 @@ class FalsePayTest {
     @CsvSource({
         "2.25, 0.25, 85, 30, 8.5, none, 6, 0",
         "2.1, 0.04, 105, 90, 8.5, none, 6, 0",
-        "2.25, 0.25, 85, 30, 13, bad hole, 4, 2",
+        "2.25, 0.25, 78, 30, 13, bad hole, 4, 2",
+        "2.25, 0.25, 90, 30, 13, doubtful logs, 6, 0",
+        "2.25, 0.1, 68, 5, 8.5, bad hole, 4, 2",
+        "2.25, 0.1, 68, 15, 8.5, none, 6, 0",
         "1.95, 0.45, 90, 3, NaN, bad hole, 4, 2",
         "1.95, 0.45, 125, 3, NaN, none, 6, 0",
         "1.7, 0.55, 150, 3, 8.5, too porous, 4, 2",
@@ -51,7 +54,7 @@ class FalsePayTest {
         Outcome coal = well(1.9, 0.5, 120, 40, 8.5).run("evaluate", "rw", "0.05", "m", "2");
         assertThat(whole(coal).netToGross()).isCloseTo(2 / 3.0, within(1e-9));
         assertThat(coal.result().verdict()).startsWith("Flagged 33% of the depths, for coal. ");
-        Outcome washout = well(2.25, 0.25, 85, 30, 13).run("evaluate", "rw", "0.05", "m", "2");
+        Outcome washout = well(2.25, 0.25, 78, 30, 13).run("evaluate", "rw", "0.05", "m", "2");
         assertThat(whole(washout).netToGross()).isEqualTo(1);
         assertThat(SyntheticWell.curve(washout, "NET")[5]).isNaN();
     }
@@ -66,7 +69,7 @@ class FalsePayTest {
 
     @Test
     void badHoleDoesNotSpoilASonicPorosity() {
-        assertThat(whole(well(2.25, 0.25, 85, 30, 13).run("evaluate", "rw", "0.05", "m", "2", "porosity", "sonic"))
+        assertThat(whole(well(2.25, 0.25, 78, 30, 13).run("evaluate", "rw", "0.05", "m", "2", "porosity", "sonic"))
                         .netPay())
                 .isEqualTo(6);
     }

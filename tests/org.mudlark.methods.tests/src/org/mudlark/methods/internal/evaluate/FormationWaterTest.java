@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.mudlark.core.Progress;
 import org.mudlark.core.method.Arguments;
@@ -104,6 +105,32 @@ class FormationWaterTest {
                 .isCloseTo(0.2, within(0.005));
         assertThatThrownBy(() -> runner.run(Request.of("evaluate", borrowing.with("only", "B-2")), Progress.NONE))
                 .hasMessageContaining("must include the well that lends");
+    }
+
+    /** A row is 0.5 m. The numbers are the apparent Rw. */
+    private static Outcome withDefaults(int rows, IntToDoubleFunction apparentRw) {
+        return new SyntheticWell(rows, "m")
+                .with("RHOB", "g/cc", row -> 2.65 - 1.65 * porosity(row))
+                .with(
+                        "RT",
+                        "ohm.m",
+                        row -> apparentRw.applyAsDouble(row) * (1 + 0.05 * Math.sin(row)) / Math.pow(porosity(row), 2))
+                .run("evaluate", "m", "2");
+    }
+
+    @Test
+    void aThinAquiferOutweighsAThickTransitionZone() {
+        Outcome outcome = withDefaults(1400, row -> row < 1350 ? 0.08 : 0.02);
+        assertThat(saturation(outcome)[500]).isCloseTo(0.5, within(0.03));
+    }
+
+    @Test
+    void waterThatFreshensSlowlyUpwardIsNoPayButOilJustAboveAnAquiferIs() {
+        // Over 2 km the water goes from 0.1 to 0.025 ohm.m, and 50 m near the foot hold oil with Sw = 0.5.
+        double[] saturation =
+                saturation(withDefaults(4000, row -> 0.1 * Math.pow(0.25, row / 4000.0) * (row / 100 == 38 ? 4 : 1)));
+        assertThat(saturation[1000]).isGreaterThan(0.95);
+        assertThat(saturation[3850]).isCloseTo(0.5, within(0.03));
     }
 
     private SyntheticWell withTemperature() {

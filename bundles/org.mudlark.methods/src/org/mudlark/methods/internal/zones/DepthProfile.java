@@ -1,13 +1,13 @@
-package org.mudlark.methods.internal.pressure;
+package org.mudlark.methods.internal.zones;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Values at a few depths, from the top down, and what they say of the depths between. It has NaN where it has no value. */
-record DepthProfile(double[] depths, double[] values) {
+public record DepthProfile(double[] depths, double[] values) {
     /** Leaves out the items without a value. */
-    static <T> DepthProfile of(List<T> downward, ToDoubleFunction<T> depth, ToDoubleFunction<T> value) {
+    public static <T> DepthProfile of(List<T> downward, ToDoubleFunction<T> depth, ToDoubleFunction<T> value) {
         List<T> known = downward.stream()
                 .filter(item -> !Double.isNaN(value.applyAsDouble(item)))
                 .toList();
@@ -17,7 +17,7 @@ record DepthProfile(double[] depths, double[] values) {
     }
 
     /** On the line between the neighbours, and level beyond the ends. */
-    double at(double depth) {
+    public double at(double depth) {
         if (depths.length == 0) {
             return Double.NaN;
         }
@@ -30,22 +30,22 @@ record DepthProfile(double[] depths, double[] values) {
     }
 
     /** As {@link #at}, but only within reach of a value. */
-    double near(double depth, double reach) {
+    public double near(double depth, double reach) {
         return distance(depth) <= reach ? at(depth) : Double.NaN;
     }
 
     /** As {@link #at}, but only from the first value to the last. */
-    double within(double depth) {
+    public double within(double depth) {
         return spans(depth, 0) ? at(depth) : Double.NaN;
     }
 
     /** The greater of the neighbours, since the change from one to the other may have come anywhere between. */
-    double ceiling(double depth, double reach) {
+    public double ceiling(double depth, double reach) {
         return spans(depth, reach) ? Math.max(values[above(depth)], values[below(depth)]) : Double.NaN;
     }
 
     /** To the nearest value; infinite if there is none. */
-    double distance(double depth) {
+    public double distance(double depth) {
         return depths.length == 0
                 ? Double.POSITIVE_INFINITY
                 : Math.min(Math.abs(depth - depths[above(depth)]), Math.abs(depth - depths[below(depth)]));
