@@ -23,6 +23,7 @@ import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.TableReader;
 import org.mudlark.core.format.WellFile;
 import org.mudlark.core.format.WellReader;
+import org.mudlark.core.internal.FileNames;
 import org.mudlark.core.internal.surveys.HorizonSource;
 import org.mudlark.core.internal.surveys.SurveyOptions;
 import org.mudlark.core.method.Table;
@@ -262,9 +263,8 @@ public final class Batch {
         if (well.getName().isBlank() && source.content() == Content.LOGS) {
             well.setName(stemOf(file));
         }
+        FileNames.nameSets(well, file);
         for (CurveSet set : well.getCurveSets()) {
-            set.setName(set.getName().isEmpty() ? stemOf(file) : set.getName());
-            set.setSource(set.getSource().isEmpty() ? String.valueOf(file.getFileName()) : set.getSource());
             if (well.getDepthUnit().isEmpty() && set.getDomain() == Domain.DEPTH) {
                 well.setDepthUnit(set.getIndex().getUnit());
             }
@@ -276,7 +276,7 @@ public final class Batch {
 
     /** A file's name without its extension and any {@code .gz}. */
     public static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z0-9]{1,8})?(\\.gz)?$", "");
+        return FileNames.stemOf(file);
     }
 
     /** Each file once, logs first. A side table that lies in a folder of logs is not read as logs as well. */

@@ -20,12 +20,12 @@ import org.mudlark.core.format.Content;
 import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.WellFile;
 import org.mudlark.core.format.WellReader;
+import org.mudlark.core.internal.FileNames;
 import org.mudlark.core.run.Batch;
 import org.mudlark.io.internal.json.JsonLogReader;
 import org.mudlark.io.internal.text.Limits;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Warnings;
-import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Well;
 
 /** Reads the files in a zip archive, in all its folders, each by the reader of its own format. */
@@ -149,10 +149,7 @@ public final class ZipReader implements WellReader {
                     && (content == Content.LOGS || well.getUwi().isEmpty())) {
                 well.setName(Batch.stemOf(entry));
             }
-            for (CurveSet set : well.getCurveSets()) {
-                set.setName(set.getName().isEmpty() ? Batch.stemOf(entry) : set.getName());
-                set.setSource(String.valueOf(entry.getFileName()));
-            }
+            FileNames.nameSets(well, entry);
         }
 
         /** The sizes that an archive declares are not trusted. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mudlark.io.internal.las.WellHeader;
 import org.mudlark.io.internal.text.Remarks;
+import org.mudlark.io.internal.text.WellNumbers;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.HeaderEntry;
 import org.mudlark.model.units.Unit;
@@ -116,7 +117,7 @@ final class LogicalFile {
         if (!hasOrigin) {
             ORIGIN.forEach(line -> addEntry("Well", line.get(1), "", origin.text(line.get(0)), line.get(2)));
             String id = origin.text("WELL-ID");
-            if (id.matches("(\\D*\\d){8}.*") && !id.equals(origin.text("WELL-NAME"))) {
+            if (WellNumbers.couldIdentify(id) && !id.equals(origin.text("WELL-NAME"))) {
                 addEntry("Well", "UWI", "", id, "Unique well identifier");
             }
         }

@@ -14,6 +14,7 @@ import org.mudlark.io.internal.text.Decimals;
 import org.mudlark.io.internal.text.Mnemonics;
 import org.mudlark.io.internal.text.Nulls;
 import org.mudlark.io.internal.text.Remarks;
+import org.mudlark.io.internal.text.WellNumbers;
 import org.mudlark.model.project.HeaderEntry;
 import org.mudlark.model.project.ProjectFactory;
 import org.mudlark.model.project.Well;
@@ -63,7 +64,7 @@ public final class WellHeader {
         }
         well.setUwi(Wells.uwiInHeader(well));
         String api = file.value("API");
-        if (api.matches("(\\D*\\d){8}.*") && !Mnemonics.key(api).equals(Mnemonics.key(well.getUwi()))) {
+        if (WellNumbers.couldIdentify(api) && !Mnemonics.key(api).equals(Mnemonics.key(well.getUwi()))) {
             well.getOtherNames().add(api);
         }
         WellHeader header = new WellHeader(file, depthUnit, remarks);
