@@ -1,6 +1,7 @@
 package org.mudlark.ui;
 
 import java.util.List;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -15,6 +16,9 @@ import org.mudlark.ui.internal.section.SectionView;
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.mudlark.ui.perspective";
 
+    /** On a narrower screen the crossplots would leave a log plot five tracks, so they start closed. */
+    private static final int ROOM_FOR_PLOTS = 1400;
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
@@ -23,7 +27,8 @@ public final class Perspective implements IPerspectiveFactory {
         details.addView(IPageLayout.ID_PROP_SHEET);
         details.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         IFolderLayout plots = layout.createFolder("plots", IPageLayout.RIGHT, 0.655f, editors);
-        List.of(MnView.ID, PickettView.ID, CrossplotView.ID).forEach(plots::addView);
+        boolean roomy = Display.getCurrent().getPrimaryMonitor().getClientArea().width >= ROOM_FOR_PLOTS;
+        List.of(MnView.ID, PickettView.ID, CrossplotView.ID).forEach(roomy ? plots::addView : plots::addPlaceholder);
         plots.addPlaceholder(WellMapView.ID);
         List.of(
                         Explorer.ID,

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.mudlark.core.Progress;
@@ -53,8 +54,10 @@ final class ManualPictures {
         long painted = System.currentTimeMillis() + 1500;
         Screen.waitFor("the window to be painted", () -> System.currentTimeMillis() > painted);
         Rectangle area = shell.getDisplay().map(shell, null, shell.getClientArea());
-        Rectangle bounds =
-                area.union(shell.getBounds()).intersection(shell.getDisplay().getBounds());
+        // Without a window manager there is no frame, though SWT allows for one.
+        Point corner = shell.getLocation();
+        Rectangle bounds = area.union(new Rectangle(corner.x, corner.y, 1, 1))
+                .intersection(shell.getDisplay().getBounds());
         Image image = new Image(shell.getDisplay(), bounds.width, bounds.height);
         GC screen = new GC(shell.getDisplay());
         try {

@@ -32,8 +32,12 @@ final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider
     public void update(ViewerCell cell) {
         Object node = cell.getElement();
         StyledString text = new StyledString(getText(node));
-        doubtOn(node).ifPresent(doubt -> text.append("  " + doubt.state().mark(), StyledString.DECORATIONS_STYLER));
-        text.append("  " + remarkOn(node), StyledString.QUALIFIER_STYLER);
+        Optional<Freshness> doubt = doubtOn(node);
+        doubt.ifPresent(known -> text.append("  " + known.state().mark(), StyledString.DECORATIONS_STYLER));
+        // After "stale", the size of a folder would read as the number of stale runs.
+        text.append(
+                "  " + (node instanceof Folder && doubt.isPresent() ? "" : remarkOn(node)),
+                StyledString.QUALIFIER_STYLER);
         cell.setText(text.getString());
         cell.setStyleRanges(text.getStyleRanges());
         cell.setImage(getImage(node));

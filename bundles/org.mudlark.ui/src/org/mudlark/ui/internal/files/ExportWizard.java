@@ -32,6 +32,8 @@ import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.run.Export;
+import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.ui.internal.document.OfferedNames;
@@ -156,8 +158,11 @@ public final class ExportWizard extends Wizard {
             curves.setContentProvider(ArrayContentProvider.getInstance());
             List<String> names = document.project().getWells().stream()
                     .flatMap(well -> well.getCurveSets().stream())
-                    .sorted(Comparator.comparingInt(set -> set.isDerived() ? set.getRun() : 0))
-                    .flatMap(set -> set.getCurves().stream().map(CurveAddress::acrossWells))
+                    .flatMap(set -> set.getCurves().stream())
+                    .sorted(Comparator.comparingInt((Curve curve) ->
+                                    curve.eContainer() instanceof CurveSet set && set.isDerived() ? set.getRun() : 0)
+                            .thenComparing(Curve::getName, String.CASE_INSENSITIVE_ORDER))
+                    .map(CurveAddress::acrossWells)
                     .map(CurveAddress::toString)
                     .distinct()
                     .toList();

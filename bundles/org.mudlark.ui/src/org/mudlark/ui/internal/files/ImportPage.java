@@ -185,7 +185,7 @@ final class ImportPage extends WizardPage {
                         ? doubts == 0 ? null : Words.count(doubts, "warning") + " below could change your results."
                         : Words.count(failures, "file") + " cannot be read and will be left out. The reason is below.",
                 WARNING);
-        warnings.setText(read.warnings().isEmpty() ? "No warnings." : FieldNames.in(String.join("\n", sentences)));
+        warnings.setText(read.warnings().isEmpty() ? "No warnings." : inOwnWords(String.join("\n", sentences)));
 
         setPageComplete(!reader.isBusy());
         showFile();
@@ -194,8 +194,16 @@ final class ImportPage extends WizardPage {
     private void refuse(String sentence) {
         outlook = Optional.empty();
         setErrorMessage("The files cannot be read like this. The reason is below.");
-        warnings.setText(sentence);
+        warnings.setText(inOwnWords(sentence));
         showFile();
+    }
+
+    /** Here units and meanings are columns of a table, and side tables are a choice for a file. */
+    private static String inOwnWords(String sentences) {
+        return FieldNames.in(sentences)
+                .replaceAll("“Unit: [^”]*”", "the “Unit” above")
+                .replaceAll("“Curve(: [^”]*)?”", "the “Meaning” above")
+                .replace("“Import Files: ", "“Holds: ");
     }
 
     private void showFile() {

@@ -25,6 +25,9 @@ final class FindingsPage {
     /** A tab of sentences beside the tables. */
     record Notes(String title, List<String> lines) {}
 
+    /** The height of a window in which a chart and a table can be read one above the other. */
+    private static final int ROOM_FOR_BOTH = 800;
+
     private final Label headline;
     private final Label verdict;
     private final Composite actions;
@@ -62,9 +65,12 @@ final class FindingsPage {
 
     /** The wells are those of the run, of which the figures may show only some. */
     void show(List<Figure> figures, List<String> wells, List<Table> tables, List<Notes> notes) {
-        // A log plot needs the whole height. Charts are best read together with the scores.
-        boolean tall =
-                figures.stream().limit(1).anyMatch(figure -> figure instanceof LogPlot || figure instanceof Section);
+        // A log plot needs the whole height. Charts are best read together with the scores, if there is room.
+        boolean tall = figures.stream()
+                .limit(1)
+                .anyMatch(figure -> figure instanceof LogPlot
+                        || figure instanceof Section
+                        || details.getShell().getSize().y < ROOM_FOR_BOTH);
         SashForm sash = Forms.fill(new SashForm(details, SWT.VERTICAL));
         if (!figures.isEmpty() && !tall) {
             new Gallery(sash, figures, wells);

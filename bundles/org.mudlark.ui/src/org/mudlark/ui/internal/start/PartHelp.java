@@ -15,13 +15,22 @@ final class PartHelp {
 
     /** By the last word of a part's id. */
     private static final Map<String, String> ADDRESSES = Map.of(
-            "well", "workbench#look-at-a-well",
-            "projects", "projects",
-            "project", "projects",
-            "mn", "minerals",
-            "pickett", "pickett",
-            "crossplot", "workbench#m-n-pickett-and-other-crossplots",
-            "section", "workbench#confidence-sections");
+            "well",
+            "workbench#look-at-a-well",
+            "projects",
+            "projects",
+            "project",
+            "projects",
+            "mn",
+            "minerals",
+            "tie",
+            "tie",
+            "pickett",
+            "pickett",
+            "crossplot",
+            "workbench#m-n-pickett-and-other-crossplots",
+            "section",
+            "workbench#confidence-sections");
 
     private PartHelp() {}
 
