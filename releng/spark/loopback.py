@@ -46,6 +46,10 @@ def descendants(pid):
                 yield from descendants(child)
 
 
+def files_below(folder):
+    return sorted(str(file.relative_to(folder)) for file in folder.rglob("*") if file.is_file())
+
+
 def is_executor(pid):
     with contextlib.suppress(OSError):
         return b"CoarseGrainedExecutorBackend" in Path(f"/proc/{pid}/cmdline").read_bytes()
@@ -153,20 +157,29 @@ class SparkJobTest(unittest.TestCase):
         self.assertEqual([(folder / name).read_text() for name in VOLUMES], ["old " + name for name in VOLUMES])
         self.assertEqual(sorted(file.name for file in folder.glob("_parts-*/new/*")), VOLUMES)
 
-    def test_hdfs_with_a_cut_file_and_over_earlier_volumes(self):
-        (self.work / "cut.sgy").write_bytes((self.work / "survey.sgy").read_bytes()[:-100])
-        options = "--whole-traces --window 1600:2400"
-        self.mudlark(f"predict-seismic model.mudnet cut.sgy {options} -o cut-alone")
+    def test_hdfs_with_a_cut_file_and_horizons_over_earlier_volumes(self):
+        file = np.fromfile(self.work / "survey.sgy", ">i4")
+        traces = file[900:].reshape(-1, 1060)
+        traces[:, 45:47] = traces[:, 47:49] @ [[15, 20], [20, -15]] + [450_000, 6_400_000]
+        (self.work / "cut.sgy").write_bytes(file.tobytes()[:-100])
+        picks = [f"{i} {j} {1800 + 3.1 * i + j}\n" for i in range(1, 26, 2) for j in range(1, 60, 2)]
+        (self.work / "top.txt").write_text("".join(picks))
+        options = "--whole-traces --window TOP-20:TOP+40 --cut-off 6000 --below"
+        self.mudlark(f"predict-seismic model.mudnet cut.sgy {options} --horizon TOP=top.txt -o cut-alone")
         (self.work / "hdfs").mkdir()
         (self.work / "hdfs/mean.sgy").write_text("old")
         command = [JAVA_BIN / "java", "-cp", f"{SPARK_JARS}/*:{HDFS_JARS}/*", HELPERS / "LoopbackHdfs.java"]
         with subprocess.Popen(
-            [*command, self.work, "model.mudnet", "cut.sgy", "hdfs"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+            [*command, self.work, "model.mudnet", "cut.sgy", "top.txt", "hdfs"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         ) as cluster:
             hdfs = next(line.strip() for line in cluster.stdout if line.startswith("hdfs://"))
+            options += f" --horizon TOP={hdfs}/top.txt"
             self.assert_ends(self.submit(f"{hdfs}/model.mudnet {hdfs}/cut.sgy {options} --parts 5 -o {hdfs}/hdfs"), 0)
             cluster.communicate()
-        self.assert_same_volumes("cut-alone", "hdfs")
+        names = files_below(self.work / "hdfs")
+        self.assertEqual(names, sorted(set(files_below(self.work / "cut-alone")) - {"tables/map-summary.csv", "tables/run.json"}))
+        self.assertLessEqual({*VOLUMES, "probability.sgy", "tables/map.csv", "maps/thickness.zmap"}, set(names))
+        self.assertEqual(filecmp.cmpfiles(self.work / "cut-alone", self.work / "hdfs", names, shallow=False)[0], names)
 
     def test_the_input_is_not_overwritten(self):
         (self.work / "kept").mkdir()

@@ -3,6 +3,7 @@ package org.mudlark.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -15,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.ColourMap;
+import org.mudlark.core.figure.Line;
 import org.mudlark.core.figure.Section;
 import org.mudlark.core.figure.Symbol;
 import org.mudlark.plot.internal.canvas.Box;
@@ -36,6 +38,7 @@ final class SectionPainter {
     /** Each cell of a log runs this far under the next, or the casing would show between them. */
     private static final double OVERLAP = 1;
 
+    private static final Color CASING = new Color(0x1C2530);
     private static final double LOG_WIDTH = 7;
     private static final double FADE_BAR_ROOM = ColourBar.BAR_ROOM + 22;
 
@@ -115,6 +118,7 @@ final class SectionPainter {
             new Wiggles(section, axes).paint(brush, panel.wiggles());
         }
         LabelPlacer labels = new LabelPlacer(brush, frame);
+        brush.canvas().clipped(frame.shape(), () -> section.horizons().forEach(horizon -> paintHorizon(horizon, axes)));
         brush.canvas()
                 .clipped(
                         frame.shape(),
@@ -122,6 +126,9 @@ final class SectionPainter {
         if (namesWells) {
             section.wells().forEach(well -> nameWell(well, axes, labels));
         }
+        section.horizons()
+                .forEach(horizon -> labels.along(
+                        horizon.name(), segments(horizon, axes), brush.palette().ink()));
         brush.frame(frame);
         if (panel.uncertainty().length == 0) {
             shades.paintBar(brush, frame);
@@ -215,16 +222,27 @@ final class SectionPainter {
                 .toArray();
     }
 
+    /** Dark on a light edge, which shows on every palette. */
+    private void paintHorizon(Line horizon, Axes axes) {
+        Shape path = Polyline.path(segments(horizon, axes));
+        brush.canvas().stroke(path, Palette.faint(Color.WHITE, 0.8), Brush.solid(2.6));
+        brush.canvas().stroke(path, CASING, Brush.solid(1.1));
+    }
+
+    private static List<Line2D> segments(Line horizon, Axes axes) {
+        return Polyline.inside(axes.x().positions(horizon.x()), axes.y().positions(horizon.y()), axes.frame());
+    }
+
     private void paintWell(
             Section.Borehole well, Axes axes, Section.Panel panel, ColourBar shades, LabelPlacer labels) {
         boolean showsLog = panel.showsLogs();
         double[] x = axes.x().positions(well.x());
         double[] y = axes.y().positions(well.y());
         Canvas canvas = brush.canvas();
-        Color casing = new Color(0x1C2530);
+
         if (x.length == 1 && axes.frame().contains(x[0], y[0])) {
             canvas.fill(Symbols.shape(Symbol.DOT, x[0], y[0], 6.8), Color.WHITE);
-            canvas.fill(Symbols.shape(Symbol.DOT, x[0], y[0], 5.8), casing);
+            canvas.fill(Symbols.shape(Symbol.DOT, x[0], y[0], 5.8), CASING);
             canvas.fill(
                     Symbols.shape(Symbol.DOT, x[0], y[0], 4.6),
                     showsLog ? new Color(shades.of(well.log()[0], 0xFFFFFF)) : Color.WHITE);
@@ -241,13 +259,13 @@ final class SectionPainter {
             canvas.stroke(
                     path,
                     Palette.faint(
-                            panel.scale().map() == ColourMap.DIVERGING ? casing : Color.WHITE, width > 5 ? 0.75 : 0.5),
+                            panel.scale().map() == ColourMap.DIVERGING ? CASING : Color.WHITE, width > 5 ? 0.75 : 0.5),
                     Brush.solid(width > 5 ? 1.2 : 0.6));
             return;
         }
         canvas.stroke(
                 path,
-                Palette.faint(casing, width > 5 ? 1 : 0.5),
+                Palette.faint(CASING, width > 5 ? 1 : 0.5),
                 new BasicStroke((float) width + 1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         for (int i = 0; i < x.length; i++) {
             double before = (y[Math.max(0, i - 1)] + y[i]) / 2;

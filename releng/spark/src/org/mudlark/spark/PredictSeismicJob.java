@@ -1,10 +1,10 @@
 package org.mudlark.spark;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -14,7 +14,6 @@ import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.TrainedModel;
-import org.mudlark.core.method.Trainer;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
@@ -40,6 +39,7 @@ public final class PredictSeismicJob implements Callable<Integer> {
     private static final long SAMPLES_PER_PART = 1 << 27;
 
     private static final int PARTS_PER_CORE = 4;
+    private static final String HORIZON = "horizon";
 
     @Spec
     private CommandSpec command;
@@ -54,26 +54,8 @@ public final class PredictSeismicJob implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "Where the six volumes go.")
+            description = "Where the volumes and any map go.")
     private String output;
-
-    @Option(
-            names = "--interval",
-            paramLabel = "PERCENT",
-            description = "The share of true values within the bounds: 80.")
-    private double interval = Trainer.INTERVAL.defaultValue().orElseThrow();
-
-    @Option(
-            names = "--window",
-            split = ":",
-            paramLabel = "MS",
-            description = "Write only these two-way times, FROM:TO.")
-    private double[] window = {};
-
-    @Option(
-            names = "--raw-spread",
-            description = "Write the spread of the members rather than the calibrated deviation.")
-    private boolean rawSpread;
 
     @Option(
             names = "--parts",
@@ -89,20 +71,26 @@ public final class PredictSeismicJob implements Callable<Integer> {
 
     public static void main(String[] args) {
         CommandLine job = new CommandLine(new PredictSeismicJob());
-        for (Parameter<?> option : ReadOptions.FOR_VOLUMES) {
+        for (Parameter<?> option : Stream.concat(VolumePrediction.OPTIONS.stream(), ReadOptions.FOR_VOLUMES.stream())
+                .toList()) {
             job.getCommandSpec()
                     .addOption(OptionSpec.builder(option.label())
-                            .type(option.type() instanceof ValueType.Flag ? boolean.class : String.class)
+                            .type(
+                                    option.type() instanceof ValueType.Flag
+                                            ? boolean.class
+                                            : option.type().repeats() ? String[].class : String.class)
                             .paramLabel(option.type().placeholder())
-                            .description(option.help())
+                            .description(option.help().replace("%", "%%"))
                             .build());
         }
         int status = job.setExecutionExceptionHandler((failure, line, parsed) -> {
-                    if (!(failure instanceof BadInputException || failure instanceof IOException)) {
+                    if (!(failure instanceof BadInputException
+                            || failure instanceof IOException
+                            || failure instanceof UsageException)) {
                         throw failure;
                     }
                     line.getErr().println("error: " + failure.getMessage());
-                    return 1;
+                    return failure instanceof UsageException ? 2 : 1;
                 })
                 .execute(args);
         // Some cluster managers take any call of exit for a failure.
@@ -113,31 +101,36 @@ public final class PredictSeismicJob implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        require(interval >= 1 && interval <= 99.9, "--interval must lie between 1 and 99.9.");
-        require(window.length == 0 || window.length == 2 && window[0] <= window[1], "--window must be FROM:TO, in ms.");
+
         require(parts >= 0, "--parts must be positive.");
-        VolumeOptions reading = reading();
+        VolumeOptions reading = VolumeOptions.of(new ReadOptions(given(ReadOptions.FOR_VOLUMES)));
+        Arguments options = given(VolumePrediction.OPTIONS);
         SparkConf settings = new SparkConf()
                 .setIfMissing("spark.master", "local[*]")
                 .setIfMissing("spark.app.name", "Mudlark predict-seismic");
         try (JavaSparkContext spark = new JavaSparkContext(settings)) {
-            predict(spark, reading).forEach(System.out::println);
+            predict(spark, reading, options).forEach(System.out::println);
         }
         return 0;
     }
 
-    private List<Path> predict(JavaSparkContext spark, VolumeOptions reading) throws IOException {
+    private List<Path> predict(JavaSparkContext spark, VolumeOptions reading, Arguments given) throws IOException {
         Storage storage = new Storage(new SerializableConfiguration(spark.hadoopConfiguration()));
         Path file = storage.existingFile(volume);
         Path folder = storage.qualified(output);
         byte[] trained = storage.read(storage.existingFile(model));
         VolumeOptions options =
                 VolumePrediction.volumeOptions(TrainedModel.read(trained, model), file.getName(), reading);
+        List<HorizonFile> horizons = new ArrayList<>();
+        for (String word : given.words(HORIZON)) {
+            horizons.add(HorizonFile.read(word, storage));
+        }
         Survey survey = Survey.scan(spark, storage, file, options);
         try (Volume opened = survey.open(storage)) {
-            Prediction prediction = new Prediction(storage, survey, trained, options());
+            Prediction prediction =
+                    new Prediction(storage, survey, trained, NamedOptions.of(given.with(HORIZON, List.of())), horizons);
             VolumePrediction job = prediction.in(opened);
-            for (String name : job.files()) {
+            for (String name : VolumePrediction.possibleFiles()) {
                 Path target = new Path(folder, name);
                 require(
                         !storage.same(target, file),
@@ -156,27 +149,15 @@ public final class PredictSeismicJob implements Callable<Integer> {
         }
     }
 
-    /** The options for reading a volume are the product's own. */
-    private VolumeOptions reading() {
+    /** The options are the product's own. */
+    private Arguments given(List<Parameter<?>> options) {
         Arguments given = Arguments.NONE;
-        for (Parameter<?> option : ReadOptions.FOR_VOLUMES) {
-            Object value = command.findOption(option.label()).getValue();
-            given = value == null ? given : given.with(option.name(), value.toString());
+        for (Parameter<?> option : options) {
+            OptionSpec typed = command.findOption(option.label());
+            given = given.with(option.name(), typed.stringValues());
         }
-        try {
-            return VolumeOptions.of(new ReadOptions(given));
-        } catch (UsageException e) {
-            throw new ParameterException(command.commandLine(), e.getMessage());
-        }
-    }
-
-    private Map<String, String> options() {
-        Map<String, String> options =
-                new HashMap<>(Map.of("interval", String.valueOf(interval), "raw-spread", String.valueOf(rawSpread)));
-        if (window.length > 0) {
-            options.put("window", window[0] + ":" + window[1]);
-        }
-        return options;
+        given.check(options);
+        return given;
     }
 
     private void require(boolean condition, String cure) {

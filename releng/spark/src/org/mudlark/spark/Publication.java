@@ -4,27 +4,31 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.mudlark.methods.seismic.VolumePrediction;
 
 /** Puts finished volumes in the place of earlier ones. Nothing is deleted, so a failure at any step loses neither set. */
 record Publication(FileSystem files, Path folder, Path scratch) {
 
     private record Move(Path from, Path to) {}
 
-    /** The old mean goes first and the new one comes last, so a mean always has its own five beside it. */
-    List<Path> of(List<Path> assembled) throws IOException {
-        List<String> names = assembled.stream().map(Path::getName).toList();
+    /**
+     * The old mean goes first and the new one comes last, so a mean always has its own others beside it.
+     *
+     * @param assembled by their names below the folder
+     */
+    List<Path> of(Map<String, Path> assembled) throws IOException {
+        List<String> names = List.copyOf(assembled.keySet());
         Path fresh = new Path(scratch, "new");
         Path old = new Path(scratch, "old");
         Deque<Move> undoing = new ArrayDeque<>();
         try {
-            files.mkdirs(fresh);
-            files.mkdirs(old);
-            for (Path volume : assembled) {
-                move(volume, new Path(fresh, volume.getName()));
-            }
             for (String name : names) {
+                move(assembled.get(name), new Path(fresh, name));
+            }
+            for (String name : VolumePrediction.possibleFiles()) {
                 if (files.exists(new Path(folder, name))) {
                     undoing.push(move(new Path(folder, name), new Path(old, name)));
                 }
@@ -46,7 +50,7 @@ record Publication(FileSystem files, Path folder, Path scratch) {
 
     /** Returns the move that undoes it. */
     private Move move(Path from, Path to) throws IOException {
-        if (!files.rename(from, to)) {
+        if (!files.mkdirs(to.getParent()) || !files.rename(from, to)) {
             throw new IOException(from + " could not be renamed to " + to);
         }
         return new Move(to, from);

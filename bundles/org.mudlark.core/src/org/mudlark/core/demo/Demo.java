@@ -81,7 +81,8 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
             Request request = Request.of(step.method, small ? step.arguments.with("members", "2") : step.arguments)
                     .on(threads);
             if (request.method().declaration().output() == Declaration.Output.FILES) {
-                request = request.into(folder.resolve(step.method));
+                request = request.into(
+                        folder.resolve(step.arguments.words("window").isEmpty() ? step.method : "map"));
             }
             progress.stage(request.method().declaration().title());
             Outcome outcome =
@@ -107,7 +108,8 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
     }
 
     private static Sources survey(Path folder) {
-        Sources files = Sources.of(List.of(folder.resolve("wells"), folder.resolve("survey.sgy")));
+        Sources files = Sources.of(
+                List.of(folder.resolve("wells"), folder.resolve("survey.sgy"), folder.resolve("horizons.csv")));
         return withTables(files, folder, Content.WELLS, Content.TIME_DEPTH, Content.DEVIATION);
     }
 
@@ -164,8 +166,31 @@ public record Demo(Path project, List<Outcome> outcomes, List<String> suggestion
                 Step.of("minerals", 2, "", "only", "M-1"),
                 Step.of("pickett", 2, "", "only", all, "zone", "Reservoir Sand"),
                 Step.of("evaluate", 2, "", "only", all),
-                Step.of("train-seismic", 14, "porosity", "volume", "survey", "target", "PHIE", "except", all),
-                Step.of("predict-seismic", 4, "", "model", "porosity", "volume", "survey"));
+                Step.of(
+                        "train-seismic",
+                        14,
+                        "porosity",
+                        "volume",
+                        "survey",
+                        "target",
+                        "PHIE",
+                        "horizon",
+                        "TOP,BASE",
+                        "except",
+                        all),
+                Step.of("predict-seismic", 4, "", "model", "porosity", "volume", "survey"),
+                Step.of(
+                        "predict-seismic",
+                        2,
+                        "",
+                        "model",
+                        "porosity",
+                        "volume",
+                        "survey",
+                        "window",
+                        "TOP:BASE",
+                        "cut-off",
+                        "0.2"));
     }
 
     private static List<String> suggestions(Path folder, Path project) {

@@ -1,13 +1,17 @@
 package org.mudlark.core.figure;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /**
  * Panels of colour on shared axes: a seismic section or a time slice. The range of each axis runs from the centre of
  * the first cell to the centre of the last, in equal steps.
+ *
+ * @param horizons lines across every panel; since 0.2
  */
-public record Section(String title, String caption, Axis x, Axis y, List<Panel> panels, List<Borehole> wells)
+public record Section(
+        String title, String caption, Axis x, Axis y, List<Panel> panels, List<Borehole> wells, List<Line> horizons)
         implements Figure {
 
     /**
@@ -72,6 +76,12 @@ public record Section(String title, String caption, Axis x, Axis y, List<Panel> 
     public Section {
         panels = List.copyOf(panels);
         wells = List.copyOf(wells);
+        // A run that was kept without any has no such entry.
+        horizons = List.copyOf(Objects.requireNonNullElse(horizons, List.of()));
+    }
+
+    public Section(String title, String caption, Axis x, Axis y, List<Panel> panels, List<Borehole> wells) {
+        this(title, caption, x, y, panels, wells, List.of());
     }
 
     /** A vertical section, with time running downward; {@code along} is such as "Crossline". */
@@ -98,7 +108,17 @@ public record Section(String title, String caption, Axis x, Axis y, List<Panel> 
     }
 
     public Section with(Panel... more) {
-        return new Section(title, caption, x, y, Lists.join(panels, List.of(more)), wells);
+        return withPanels(Lists.join(panels, List.of(more)));
+    }
+
+    /** @since 0.2 */
+    public Section withPanels(List<Panel> newPanels) {
+        return new Section(title, caption, x, y, newPanels, wells, horizons);
+    }
+
+    /** @since 0.2 */
+    public Section withHorizons(List<Line> newHorizons) {
+        return new Section(title, caption, x, y, panels, wells, newHorizons);
     }
 
     /**
@@ -129,10 +149,10 @@ public record Section(String title, String caption, Axis x, Axis y, List<Panel> 
     }
 
     public Section withWells(List<Borehole> newWells) {
-        return new Section(title, caption, x, y, panels, newWells);
+        return new Section(title, caption, x, y, panels, newWells, horizons);
     }
 
     public Section captioned(String newCaption) {
-        return new Section(title, newCaption, x, y, panels, wells);
+        return new Section(title, newCaption, x, y, panels, wells, horizons);
     }
 }

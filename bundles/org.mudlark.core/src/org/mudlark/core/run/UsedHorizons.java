@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.mudlark.core.Registry;
-import org.mudlark.core.UsageException;
 import org.mudlark.core.internal.surveys.HorizonSource;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
@@ -28,18 +27,11 @@ final class UsedHorizons {
 
     synchronized List<Horizon> of(
             Parameter<List<String>> option, Arguments arguments, Project project, Warnings warnings) {
-        List<Horizon> found = new ArrayList<>();
-        for (String word : arguments.find(option).orElse(List.of())) {
-            for (Horizon horizon : HorizonSource.of(word).find(project, Batch::stemOf, warnings)) {
-                if (found.stream().map(Horizon::getName).anyMatch(horizon.getName()::equalsIgnoreCase)) {
-                    throw new UsageException(
-                            option.label() + " gives two horizons the name " + horizon.getName() + ".");
-                }
-                found.add(horizon);
-            }
-        }
+        List<Horizon> found = arguments.find(option).orElse(List.of()).stream()
+                .flatMap(word -> HorizonSource.of(word).find(project, Batch::stemOf, warnings).stream())
+                .toList();
         given.put(option.name(), found);
-        return List.copyOf(found);
+        return found;
     }
 
     synchronized Optional<Horizon> named(String name, Project project) {

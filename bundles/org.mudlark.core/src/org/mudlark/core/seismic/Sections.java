@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.mudlark.core.Progress;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Section;
+import org.mudlark.model.project.Horizon;
 
 /**
  * A model's predictions in one volume, computed on demand. Any thread may ask, but must not be interrupted, since that
@@ -49,6 +50,13 @@ public interface Sections extends AutoCloseable {
 
     /** Empty where there is no live trace, or no model. The interval is in percent, such as 80. */
     Optional<Members> members(Place place, double interval);
+
+    /**
+     * Has later vertical sections show those of these horizons that reach the survey, in place of any others.
+     *
+     * @since 0.2
+     */
+    default void showHorizons(List<Horizon> horizons) {}
 
     @Override
     void close();

@@ -22,6 +22,7 @@ import org.mudlark.core.figure.Bars;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.ColourMap;
 import org.mudlark.core.figure.ColourScale;
+import org.mudlark.core.figure.Line;
 import org.mudlark.core.figure.Mark;
 import org.mudlark.core.figure.Section;
 import org.mudlark.core.format.Content;
@@ -31,6 +32,7 @@ import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Sources;
 import org.mudlark.model.Warnings;
 import org.mudlark.plot.Viewport;
+import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.figure.FigureCanvas;
@@ -147,6 +149,34 @@ class SectionTest {
         Screen.waitFor("the survey", () -> !document.project().getSurveys().isEmpty());
         SectionView.show(document.project().getSurveys().get(0));
         assertThat(shown(Screen.canvas(Section.class, "Inline 20")).x().min()).isEqualTo(1001);
+    }
+
+    @Test
+    void horizonsAreImportedShownAndMapped(@TempDir Path folder) {
+        ProjectDocument document = trained();
+        Path file = Fixtures.field().resolve("seismic/horizons.csv");
+        bench.inDialog("Import", () -> ImportWizard.take(Optional.of(document), List.of(file)), wizard -> {
+            Screen.waitFor("the preview", () -> Screen.words(wizard).contains("2 horizons"));
+            assertThat(Screen.grid(wizard, "Horizon").cells().text(1, 0)).isEqualTo("BASE");
+            Screen.settle();
+            Screen.press(wizard, "Import");
+        });
+        Screen.waitFor("the horizons", () -> document.project().getHorizons().size() == 2);
+        SectionView.show(document.project().getModels().get(0));
+        FigureCanvas canvas = Screen.canvas(Section.class, "");
+        assertThat(shown(canvas).horizons()).extracting(Line::name).containsExactly("TOP", "BASE");
+
+        Arguments arguments = Arguments.NONE
+                .with("model", "porosity")
+                .with("volume", "survey")
+                .with("window", "TOP:BASE");
+        document.add(
+                document.runner().run(Request.of("predict-seismic", arguments).into(folder), Progress.NONE), "");
+        Editors.open(document.project()
+                .getHistory()
+                .get(document.project().getHistory().size() - 1));
+        assertThat(shown(Screen.canvas(Section.class, "PHIE in TOP:BASE")).panels())
+                .hasSize(4);
     }
 
     private static Chart histogram() {

@@ -96,7 +96,7 @@ final class PickColumns {
             List<String> headings = new ArrayList<>(candidates.get(i));
             if (PickLayout.isHeading(headings)) {
                 if (named && headings.size() == first.size() - 1) {
-                    headings.add(0, "name");
+                    headings.add(0, "horizon");
                 }
                 if (headings.size() >= first.size()) {
                     List<String> below = i + 1 < candidates.size() ? candidates.get(i + 1) : List.of();

@@ -55,7 +55,7 @@ record PickLayout(Map<Field, Integer> cells, int name, boolean evident) {
             List<Integer> found = with(headings, field);
             if (field == Field.Z && found.size() > 1) {
                 found = found.stream()
-                        .filter(cell -> key(headings.get(cell)).matches("twtt?|.*time"))
+                        .filter(cell -> key(headings.get(cell)).matches("twtt?|owt|.*time"))
                         .toList();
             }
             if (found.size() != 1 && !with(headings, field).isEmpty()) {
@@ -73,7 +73,10 @@ record PickLayout(Map<Field, Integer> cells, int name, boolean evident) {
                 .findFirst()
                 .orElse(-1);
         List<Integer> others = where(headings, cell -> cell != name && !cells.containsValue(cell));
+        // Wells have names and places too, and a log may have X and Y beside its depth.
         boolean evident = cells.containsKey(Field.Z)
+                && (name < 0 || !key(headings.get(name)).equals("name"))
+                && (others.isEmpty() || !key(headings.get(cells.get(Field.Z))).matches("depth|tvdss"))
                 && others.stream()
                         .allMatch(cell -> cell > cells.get(Field.Z)
                                 && !key(headings.get(cell)).matches("well.*|uwi|md|measureddepth|dept"));

@@ -39,7 +39,7 @@ public final class SyntheticField implements Method {
                 .description(
                         "Eight wells cross mudstone, sand, chalk, a source rock, an oil reservoir, anhydrite and dolomite. Their"
                                 + " logs follow from rock physics, with noise and bad hole. The folder seismic holds a 3D survey with"
-                                + " 25 more wells.")
+                                + " two horizons and 25 more wells.")
                 .example("-o field")
                 .withoutWells()
                 .output(Declaration.Output.FILES)
@@ -68,6 +68,7 @@ public final class SyntheticField implements Method {
         Outputs outputs = new Outputs(List.of(), context.warnings());
         add(outputs, wells, folder);
         add(outputs, surveyWells, seismic);
+        outputs.addTable(seismic, survey.horizons());
         Result.Builder result = Result.builder();
         outputs.write().forEach(result::file);
         context.progress().done(0.6);

@@ -5,15 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mudlark.core.Progress;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.Section;
 import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Method;
 import org.mudlark.core.method.Parameter;
@@ -32,9 +35,14 @@ import org.mudlark.core.seismic.TraceRange;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
 import org.mudlark.methods.internal.seismic.horizons.SurveyHorizons;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
 import org.mudlark.methods.internal.seismic.maps.CutOff;
+import org.mudlark.methods.internal.seismic.maps.MapFiles;
+import org.mudlark.methods.internal.seismic.report.MapReport;
 import org.mudlark.methods.internal.seismic.sections.PredictedSections;
 import org.mudlark.methods.internal.seismic.sections.SeismicSections;
+import org.mudlark.methods.internal.seismic.survey.Bin;
+import org.mudlark.methods.internal.seismic.survey.SurveyMap;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.volumes.OutputVolume;
@@ -69,7 +77,9 @@ public final class PredictSeismic implements Method, SectionSource {
             double interval,
             long resumedTraces,
             List<String> volumes,
-            boolean distilled) {}
+            boolean distilled,
+            List<String> maps,
+            long mappedTraces) {}
 
     /** The keys of {@code --json} for one point. */
     public record Point(
@@ -92,7 +102,9 @@ public final class PredictSeismic implements Method, SectionSource {
                         "Predict a log throughout a seismic volume, with its uncertainty.")
                 .description(
                         "Writes mean.sgy, sd.sgy, relative-error.sgy, lower.sgy, upper.sgy and bias.sgy, in the input's trace"
-                                + " order. A run that was cancelled or killed goes on from where it stopped when it is given again.")
+                                + " order. A run that was cancelled or killed goes on from where it stopped when it is given again."
+                                + " A window that follows horizons is also mapped, in tables/map.csv and as ZMAP grids in maps."
+                                + " A cut-off adds probability.sgy.")
                 .example("ai.mudnet survey.sgy -o impedance")
                 .withoutWells()
                 .output(Declaration.Output.FILES)
@@ -125,12 +137,9 @@ public final class PredictSeismic implements Method, SectionSource {
             VolumeJob.Settings settings = VolumeJob.Settings.of(context.arguments(), horizons.window());
             VolumeJob job = new VolumeJob(trained, volume, settings);
             job.warnings().forEach(context.warnings()::add);
-            return predict(
-                    job,
-                    trained,
-                    volume,
-                    new PredictedSections(job.model(), volume, settings, context.threads()),
-                    context);
+            PredictedSections sections = new PredictedSections(job.model(), volume, settings, context.threads());
+            sections.show(horizons.all());
+            return predict(job, trained, volume, sections, context);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
@@ -193,14 +202,31 @@ public final class PredictSeismic implements Method, SectionSource {
             return point(job.model(), sections, context.get(POINT), context.get(Trainer.INTERVAL));
         }
         List<TraceRange> ranges = ranges(volume, context);
-        suggestWindow(job, context.warnings());
+        suggestWindow(job, trained, context.warnings());
         Result.Builder result = Result.builder();
         // The figures come first, so that a misspelt well is refused before hours of work rather than after.
         context.progress().stage("Drawing sections");
-        figures(sections, context).forEach(result::figure);
+        List<Figure> figures = figures(sections, job, context);
         context.progress().stage("Predicting");
         VolumeStreaming.Outcome outcome = write(job, ranges, context);
-        outcome.files().forEach(result::file);
+        Path cells = context.outputFolder().resolve(VolumeJob.MAP_CELLS);
+        List<Path> volumes =
+                outcome.files().stream().filter(file -> !file.equals(cells)).toList();
+        List<Path> maps = List.of();
+        Optional<MapReport> map = Optional.empty();
+        if (job.settings().mapped().isPresent()) {
+            context.progress().stage("Writing the map");
+            MapFiles files = job.map(() -> Files.newInputStream(cells));
+            maps = files.writeIn(context.outputFolder());
+            if (files.survey() instanceof SurveyMap.Unknown) {
+                context.warnings().note(volume.name() + " has no coordinates, so the map is not written as ZMAP.");
+            }
+            map = Optional.of(new MapReport(files.map(), job.model(), volume));
+            map.get().addTo(result, context.warnings());
+            Files.delete(cells);
+        }
+        figures.forEach(result::figure);
+        Stream.concat(volumes.stream(), maps.stream()).forEach(result::file);
         long traces = ranges.stream().mapToLong(TraceRange::count).sum();
         String resumed = outcome.resumedTraces() == 0
                 ? ""
@@ -208,7 +234,8 @@ public final class PredictSeismic implements Method, SectionSource {
         SeismicModel model = job.model();
         return result.build(
                 trained.card().verdict() + " It is now predicted on " + Words.count(traces, "trace") + ", from "
-                        + Volumes.span(job.times()) + resumed + "." + networks(job),
+                        + Volumes.span(job.times()) + resumed + "."
+                        + map.map(report -> " " + report.verdict()).orElse("") + networks(job),
                 new Summary(
                         model.target(),
                         model.unit(),
@@ -217,8 +244,10 @@ public final class PredictSeismic implements Method, SectionSource {
                         job.times().first(),
                         context.get(Trainer.INTERVAL),
                         outcome.resumedTraces(),
-                        outcome.files().stream().map(Path::toString).toList(),
-                        job.distilled().isPresent()));
+                        volumes.stream().map(Path::toString).toList(),
+                        job.distilled().isPresent(),
+                        maps.stream().map(Path::toString).toList(),
+                        map.map(MapReport::mappedTraces).orElse(0L)));
     }
 
     private static String networks(VolumeJob job) {
@@ -268,19 +297,27 @@ public final class PredictSeismic implements Method, SectionSource {
         }
     }
 
-    private static List<Figure> figures(Sections sections, RunContext context) {
+    private static List<Figure> figures(Sections sections, VolumeJob job, RunContext context) {
         Progress cancelling = context.progress().part(0, 0);
         Cut cut = context.find(THROUGH).<Cut>map(Cut.ThroughWells::new).orElseGet(sections::overview);
         Section line = sections.section(cut, cancelling);
         List<Figure> figures = new ArrayList<>(List.of(line));
-        double middle = sections.times().time(sections.times().count() / 2);
+        Sections.Place centre = sections.placeAt(
+                cut,
+                (line.x().min() + line.x().max()) / 2,
+                sections.times().time(sections.times().count() / 2));
+        double middle = job.settings()
+                .mapped()
+                .flatMap(window -> window.at(new Bin(centre.inline(), centre.crossline()), sections.times()))
+                .map(extent -> sections.times().time((extent.from() + extent.to() - 1) / 2.0))
+                .orElse(centre.time());
         if (sections.inlines().count() > 1 && sections.crosslines().count() > 1) {
-            figures.add(sections.section(new Cut.TimeSlice(middle), cancelling));
+            if (job.settings().mapped().isEmpty()) {
+                figures.add(sections.section(new Cut.TimeSlice(middle), cancelling));
+            }
             figures.add(sections.baseMap(cut));
         }
-        sections.members(
-                        sections.placeAt(cut, (line.x().min() + line.x().max()) / 2, middle),
-                        context.get(Trainer.INTERVAL))
+        sections.members(new Sections.Place(centre.inline(), centre.crossline(), middle), context.get(Trainer.INTERVAL))
                 .ifPresent(members -> figures.add(members.histogram()));
         return figures;
     }
@@ -325,9 +362,22 @@ public final class PredictSeismic implements Method, SectionSource {
     }
 
     /** Whole traces are mostly a waste where the logs cover little of them. */
-    private static void suggestWindow(VolumeJob job, Warnings warnings) {
+    private static void suggestWindow(VolumeJob job, TrainedModel trained, Warnings warnings) {
+        if (job.settings()
+                .window()
+                .filter(window -> !window.horizons().isEmpty())
+                .isPresent()) {
+            return;
+        }
         TimeAxis logged = job.model().window();
-        if (logged.count() < 0.8 * job.times().count()) {
+        Optional<String> learned = new Arguments(trained.card().provenance().parameters())
+                .find(SurveyHorizons.WINDOW)
+                .filter(TraceWindow::namesHorizon);
+        if (learned.isPresent()) {
+            warnings.add("The model learned only in the window " + learned.get()
+                    + ". Above and below, the prediction is a guess"
+                    + " with wide intervals; the same --window leaves that out, and gives a map.");
+        } else if (logged.count() < 0.8 * job.times().count()) {
             warnings.add(
                     "The logs span " + Volumes.span(logged) + ". Above and below, the prediction is a guess with wide"
                             + " intervals; --window leaves that out, and saves time.");

@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.surveys.HorizonSummary;
 import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Table;
 import org.mudlark.core.run.Freshness;
 import org.mudlark.core.run.History;
 import org.mudlark.core.run.WellEdits;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.HeaderEntry;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.StoredModel;
@@ -97,6 +100,19 @@ public final class ItemFields {
 
     public static final List<TextProperty<Survey>> SURVEY = List.of(
             name(), TextProperty.text("File", Survey::getPath, (survey, path) -> survey.setPath(existing(path))));
+
+    public static final List<TextProperty<Horizon>> HORIZON = Stream.concat(
+                    Stream.<TextProperty<Horizon>>of(name(), TextProperty.fixed("File", Horizon::getSource)),
+                    HorizonSummary.table(List.of()).columns().stream()
+                            .skip(1)
+                            .map(Table.Column::name)
+                            .map(column -> TextProperty.<Horizon>fixed(
+                                    column,
+                                    horizon -> HorizonSummary.table(HorizonSummary.of(List.of(horizon)))
+                                            .column(column)
+                                            .orElseThrow()
+                                            .text(0))))
+            .toList();
 
     public static final List<TextProperty<StoredModel>> MODEL = List.of(
             name(),

@@ -27,7 +27,9 @@ public final class OfferedNames {
     /** Those of one kind. Curves, zones and the like are taken from the given wells. */
     public static List<String> of(ValueType.Subject subject, Project project, List<Well> wells) {
         Stream<String> names = switch (subject) {
-            case ANYTHING, WINDOW -> Stream.empty();
+            case ANYTHING -> Stream.empty();
+            case WINDOW ->
+                project.getHorizons().stream().map(Horizon::getName).map(name -> name + "-20:" + name + "+40");
             case CURVE ->
                 Stream.of(measurements(wells), labelKinds(wells), curves(wells)).flatMap(List::stream);
             case WELL -> project.getWells().stream().map(Well::getName);

@@ -11,6 +11,7 @@ import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.ValueType;
 import org.mudlark.core.run.Selection;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.LabelledInterval;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Run;
@@ -74,7 +75,7 @@ public final class ProjectItems {
             }
         }
         CurveReferences.keepThrough(item, () -> item.eSet(nameFeature(item).orElseThrow(), name));
-        if (item.eContainer() instanceof Project project) {
+        if (item.eContainer() instanceof Project project && !(item instanceof Horizon)) {
             project.getHistory().forEach(run -> follow(run, item, old, name));
             project.getCorrelations()
                     .forEach(saved -> saved.getWells()

@@ -12,6 +12,7 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.StoredModel;
@@ -36,6 +37,7 @@ record ItemProperties<T extends EObject>(T item, List<TextProperty<T>> fields) i
             case ProjectPackage.CURVE -> new ItemProperties<>((Curve) item, ItemFields.CURVE);
             case ProjectPackage.TOP -> new ItemProperties<>((Top) item, ItemFields.TOP);
             case ProjectPackage.SURVEY -> new ItemProperties<>((Survey) item, ItemFields.SURVEY);
+            case ProjectPackage.HORIZON -> new ItemProperties<>((Horizon) item, ItemFields.HORIZON);
             case ProjectPackage.STORED_MODEL -> new ItemProperties<>((StoredModel) item, ItemFields.MODEL);
             case ProjectPackage.RUN -> new ItemProperties<>((Run) item, ItemFields.RUN);
             case ProjectPackage.PROJECT ->

@@ -17,6 +17,7 @@ import org.mudlark.core.run.Replay;
 import org.mudlark.core.run.WellEdits;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
@@ -198,8 +199,8 @@ record NodeActions(List<?> nodes) {
 
     private static void open(Object node) {
         Optional<Well> well = ProjectItems.wellOf(itemOf(node));
-        if (node instanceof Survey survey) {
-            SectionView.show(survey);
+        if (node instanceof Survey || node instanceof Horizon) {
+            SectionView.show(itemOf(node));
         } else if (well.isEmpty() || node instanceof Well) {
             Editors.open(itemOf(node));
         } else if (node instanceof Curve curve) {

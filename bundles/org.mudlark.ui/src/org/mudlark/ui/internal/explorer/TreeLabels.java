@@ -14,6 +14,7 @@ import org.mudlark.core.run.History;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.DeviationSurvey;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.ProjectPackage;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.TimeDepthTable;
@@ -76,7 +77,7 @@ final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider
             case ProjectPackage.PROJECT -> Icon.PROJECT;
             case ProjectPackage.WELL -> Icon.WELL;
             case ProjectPackage.CURVE_SET -> ((CurveSet) node).isDerived() ? Icon.RUN : Icon.CURVES;
-            case ProjectPackage.TOP -> Icon.TOP;
+            case ProjectPackage.TOP, ProjectPackage.HORIZON -> Icon.TOP;
             case ProjectPackage.SAVED_CORRELATION -> Icon.CORRELATION;
             case ProjectPackage.SURVEY -> Icon.SEISMIC;
             case ProjectPackage.STORED_MODEL -> Icon.MODEL;
@@ -123,6 +124,9 @@ final class TreeLabels extends StyledCellLabelProvider implements ILabelProvider
             return run.getWells().size() == 1
                     ? run.getWells().get(0)
                     : run.getWells().isEmpty() ? "" : Words.count(run.getWells().size(), "well");
+        }
+        if (node instanceof Horizon horizon) {
+            return Words.count(horizon.getZ().size(), "pick");
         }
         if (node instanceof DeviationSurvey survey) {
             return Words.count(survey.getDepth().size(), "station");

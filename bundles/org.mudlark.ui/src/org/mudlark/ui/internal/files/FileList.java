@@ -3,9 +3,11 @@ package org.mudlark.ui.internal.files;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ import org.mudlark.core.format.Content;
 import org.mudlark.core.format.ReadOptions;
 import org.mudlark.core.format.Reader;
 import org.mudlark.core.format.WellReader;
+import org.mudlark.core.internal.surveys.HorizonSource;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.run.Sources;
 import org.mudlark.model.BadInputException;
 import org.mudlark.ui.internal.widgets.Choosers;
@@ -29,7 +33,10 @@ import org.mudlark.ui.internal.work.Work;
 
 /** The files of an import, each with what it holds. */
 final class FileList {
+    private static final String HORIZONS = "horizons";
+
     private final List<Sources.Source> sources = new ArrayList<>();
+    private final Set<Path> horizons = new HashSet<>();
     private final boolean projectHasWells;
     private final TableViewer viewer;
     private final Combo holds;
@@ -57,16 +64,37 @@ final class FileList {
         Forms.label(row, "Holds");
         holds = Forms.wide(new Combo(row, SWT.READ_ONLY));
         holds.setItems(Stream.of(Content.values()).map(Content::option).toArray(String[]::new));
+        holds.add(HORIZONS);
         holds.setToolTipText(Stream.of(Content.values()).map(Content::help).collect(Collectors.joining("\n")));
         holds.addListener(SWT.Selection, event -> {
-            Content content = Content.values()[holds.getSelectionIndex()];
-            replaceSelected(source -> Stream.of(new Sources.Source(source.path(), content)));
+            boolean picks = holds.getText().equals(HORIZONS);
+            Content content = picks ? Content.LOGS : Content.values()[holds.getSelectionIndex()];
+            replaceSelected(source -> {
+                horizons.remove(source.path());
+                if (picks) {
+                    horizons.add(source.path());
+                }
+                return Stream.of(new Sources.Source(source.path(), content));
+            });
         });
         viewer.addSelectionChangedListener(event -> {
             showSelection();
             selected.run();
         });
         showSelection();
+    }
+
+    /** The files with these options. Those that the user says are horizons go as {@code --horizon} would give them. */
+    Sources with(Arguments options) {
+        return new Sources(
+                sources,
+                options.with(
+                        HorizonSource.IMPORTED.name(),
+                        sources.stream()
+                                .map(Sources.Source::path)
+                                .filter(horizons::contains)
+                                .map(Path::toString)
+                                .toList()));
     }
 
     List<Sources.Source> sources() {
@@ -85,12 +113,14 @@ final class FileList {
         Work.of(
                         "Looking at the files",
                         progress -> files.stream()
-                                .map(file -> new Sources.Source(file, hasCompany ? guess(file) : Content.LOGS))
+                                .map(file -> Guess.of(file, hasCompany))
                                 .toList())
                 .then(guessed -> {
                     if (!viewer.getControl().isDisposed()) {
                         int first = sources.size();
+                        guessed.stream().filter(Guess::horizons).forEach(each -> horizons.add(each.source.path()));
                         guessed.stream()
+                                .map(Guess::source)
                                 .filter(each -> sources.stream()
                                         .noneMatch(source -> source.path().equals(each.path())))
                                 .forEach(sources::add);
@@ -100,8 +130,18 @@ final class FileList {
     }
 
     /** What a file seems to hold, until the user says otherwise. */
-    private static Content guess(Path file) {
-        return contentOf(file).orElse(Content.LOGS);
+    private record Guess(Sources.Source source, boolean horizons) {
+        static Guess of(Path file, boolean mayBeSideTable) {
+            boolean horizons = holdsHorizons(file);
+            return new Guess(
+                    new Sources.Source(
+                            file, mayBeSideTable && !horizons ? contentOf(file).orElse(Content.LOGS) : Content.LOGS),
+                    horizons);
+        }
+    }
+
+    private static boolean holdsHorizons(Path file) {
+        return HorizonSource.readerOf(file, Registry.installed()).isPresent();
     }
 
     private static Optional<Content> contentOf(Path file) {
@@ -121,7 +161,8 @@ final class FileList {
                 .filter(file -> Registry.installed()
                                 .readerByExtension(Reader.class, file)
                                 .isPresent()
-                        || contentOf(file).isPresent())
+                        || contentOf(file).isPresent()
+                        || holdsHorizons(file))
                 .sorted()
                 .toList();
         return (known.isEmpty() ? Stream.of(path) : known.stream()).map(Path::toAbsolutePath);
@@ -148,13 +189,16 @@ final class FileList {
     private void showSelection() {
         remove.setEnabled(selected().isPresent());
         holds.setEnabled(selected().isPresent());
-        selected().ifPresent(source -> holds.select(source.content().ordinal()));
+        selected()
+                .ifPresent(source -> holds.select(
+                        horizons.contains(source.path())
+                                ? holds.indexOf(HORIZONS)
+                                : source.content().ordinal()));
     }
 
-    private static String labelOf(Sources.Source source) {
-        return source.path().getFileName()
-                + (source.content() == Content.LOGS
-                        ? ""
-                        : "  (" + source.content().option() + ")");
+    private String labelOf(Sources.Source source) {
+        String kind =
+                horizons.contains(source.path()) ? HORIZONS : source.content().option();
+        return source.path().getFileName() + (kind.equals(Content.LOGS.option()) ? "" : "  (" + kind + ")");
     }
 }

@@ -78,7 +78,7 @@ final class ImportPage extends WizardPage {
         reading = new ImportReader(EcoreUtil.copy(project));
         setTitle("Import files");
         setDescription(
-                "LAS and DLIS files, tables, workbooks, SEG-Y volumes and models. Click a unit or a meaning to correct it.");
+                "LAS and DLIS files, tables, workbooks, SEG-Y volumes, horizons and models. Click a unit or a meaning to correct it.");
     }
 
     @Override
@@ -167,7 +167,7 @@ final class ImportPage extends WizardPage {
             return;
         }
         setMessage("Reading " + Words.count(files.sources().size(), "file") + "…");
-        Sources sources = new Sources(files.sources(), arguments());
+        Sources sources = files.with(arguments());
         Map<ImportReader.Column, ImportReader.Correction> wanted = Map.copyOf(corrections);
         reader.request(progress -> reading.of(sources, wanted, progress), this::show);
     }

@@ -16,8 +16,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Registry;
 import org.mudlark.core.WarningList;
+import org.mudlark.core.Words;
 import org.mudlark.core.format.WellFile;
 import org.mudlark.core.format.WellFile.Finding;
+import org.mudlark.core.internal.surveys.HorizonSummary;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Table;
 import org.mudlark.core.run.Batch;
@@ -91,6 +93,13 @@ final class ImportReader {
                     describe(item, read.columns(), aliases),
                     rowsOf(item)));
         }
+        read.batch()
+                .horizons()
+                .forEach((file, horizons) -> previews.add(new Preview(
+                        file,
+                        Words.count(horizons.size(), "horizon") + ", to be shown on sections and to bound windows.",
+                        List.of(),
+                        HorizonSummary.table(HorizonSummary.of(horizons)))));
         return new Outlook(read.batch(), previews, warnings.sentences());
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.mudlark.core.Registry;
 import org.mudlark.core.internal.surveys.SurveyOptions;
 import org.mudlark.core.method.Arguments;
@@ -16,6 +17,7 @@ import org.mudlark.core.seismic.VolumeOptions;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.Blob;
 import org.mudlark.model.Warnings;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Survey;
 import org.mudlark.model.project.Well;
@@ -23,7 +25,8 @@ import org.mudlark.model.project.Well;
 /** The volume and model that the view last asked for, kept open between requests. Jobs take turns with it. */
 final class OpenVolume {
     /** What to open. The model is a copy, and its content tells one model from another. */
-    record Source(String path, VolumeOptions options, Optional<Blob> model, List<Object> places) {
+    record Source(
+            String path, VolumeOptions options, Optional<Blob> model, List<Object> places, List<Picked> horizons) {
 
         /** The places stand for the wells, so that only an edit that moves one makes the file be opened again. */
         static Source of(Survey survey, Optional<Blob> model) {
@@ -43,7 +46,26 @@ final class OpenVolume {
                                     well.getDeviation(),
                                     well.getTimeDepth(),
                                     well.getCurveSets().isEmpty()))
-                            .toList());
+                            .toList(),
+                    ((Project) survey.eContainer())
+                            .getHorizons().stream().map(Picked::of).toList());
+        }
+    }
+
+    /** A copy of a horizon. Its picks are never edited, so it is equal to another that has the same name and arrays. */
+    record Picked(Horizon copy) {
+        static Picked of(Horizon horizon) {
+            return new Picked(EcoreUtil.copy(horizon));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Picked picked && EcoreUtil.equals(copy, picked.copy);
+        }
+
+        @Override
+        public int hashCode() {
+            return copy.getName().hashCode();
         }
     }
 
@@ -56,6 +78,8 @@ final class OpenVolume {
         if (!source.equals(Optional.of(wanted))) {
             close();
             sections = Optional.of(open(wanted));
+            sections.get()
+                    .showHorizons(wanted.horizons().stream().map(Picked::copy).toList());
             source = Optional.of(wanted);
         }
         return task.apply(sections.orElseThrow());

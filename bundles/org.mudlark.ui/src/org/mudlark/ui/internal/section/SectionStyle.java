@@ -40,7 +40,7 @@ record SectionStyle(Optional<ColourMap> map, double from, double to, double gain
                         panel.showsLogs(),
                         swings))
                 .toList();
-        return new Section(section.title(), section.caption(), section.x(), section.y(), panels, section.wells());
+        return section.withPanels(panels);
     }
 
     private ColourScale scaleOf(Section.Panel panel) {

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IActionBars;
@@ -56,9 +57,7 @@ public final class SectionView extends ViewPart {
                     .filter(place -> place < all.size())
                     .map(all::get)
                     .toList();
-            return all.size() == 1 || kept.isEmpty()
-                    ? section
-                    : new Section(section.title(), section.caption(), section.x(), section.y(), kept, section.wells());
+            return all.size() == 1 || kept.isEmpty() ? section : section.withPanels(kept);
         }
     }
 
@@ -79,6 +78,7 @@ public final class SectionView extends ViewPart {
     private CutBar cuts;
     private StyleBar styles;
     private Spinner interval;
+    private Button horizons;
     private FigurePanel section;
     private BaseMap map;
     private FigurePanel histogram;
@@ -88,7 +88,7 @@ public final class SectionView extends ViewPart {
     private Optional<Shown> shown = Optional.empty();
     private Optional<Point2D> clicked = Optional.empty();
 
-    /** Opens the view on a survey or a model. */
+    /** Opens the view on a survey or a model, or as it was for anything else. */
     public static void show(EObject item) {
         OpenProjects.documentOf(item).ifPresent(OpenProjects::focusOn);
         SectionView view = (SectionView) Editors.showView(ID);
@@ -152,7 +152,12 @@ public final class SectionView extends ViewPart {
         interval.setValues(Trainer.INTERVAL.defaultValue().orElseThrow().intValue(), 1, 99, 0, 5, 10);
         interval.setToolTipText(Trainer.INTERVAL.help());
         interval.addListener(SWT.Selection, event -> predict());
-        styles = new StyleBar(Forms.bar(page), this::repaint);
+        Composite how = Forms.bar(page);
+        styles = new StyleBar(how, this::repaint);
+        horizons = new Button(how, SWT.CHECK);
+        horizons.setText("Horizons");
+        horizons.setSelection(true);
+        horizons.addListener(SWT.Selection, event -> repaint());
     }
 
     private void follow() {
@@ -177,6 +182,7 @@ public final class SectionView extends ViewPart {
         }
         source = next;
         OpenProjects.focus().document().ifPresent(document -> volume.offer(document.runner()));
+        horizons.setEnabled(next.filter(wanted -> !wanted.horizons().isEmpty()).isPresent());
         interval.setEnabled(model.isPresent());
         panels.offer(model.isPresent() ? PANELS : List.of(new Panels("The volume itself", List.of())));
         lines.forget();
@@ -230,7 +236,8 @@ public final class SectionView extends ViewPart {
                     all.panels().get(Math.min(SEISMIC, all.panels().size() - 1));
             section.canvas()
                     .show(styles.style()
-                            .appliedTo(panels.selected().orElseThrow().of(all), traces));
+                            .appliedTo(panels.selected().orElseThrow().of(all), traces)
+                            .withHorizons(horizons.getSelection() ? all.horizons() : List.of()));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.mudlark.methods.internal.seismic.horizons;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -87,6 +88,20 @@ public final class PlacedHorizon {
                 horizon,
                 chosen.orElseThrow(() -> new BadInputException(subject + " does not reach " + volume.name()
                         + ". Check that they share line numbers or a coordinate system; 'mudlark info' gives both.")));
+    }
+
+    /** Those of a project's horizons that can be placed on one of its surveys. */
+    public static List<PlacedHorizon> thoseOn(Volume volume, List<Horizon> horizons) throws IOException {
+        SurveyMap map = SurveyMap.of(volume);
+        List<PlacedHorizon> placed = new ArrayList<>();
+        for (Horizon horizon : horizons) {
+            try {
+                placed.add(of(horizon, volume, map, 0, Warnings.IGNORED));
+            } catch (BadInputException e) {
+                // It belongs to another survey, or is in depth where this is in time.
+            }
+        }
+        return placed;
     }
 
     public String name() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.mudlark.core.UsageException;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.RunContext;
@@ -63,7 +64,12 @@ public record SurveyHorizons(List<PlacedHorizon> all, Optional<TraceWindow> wind
             all.add(PlacedHorizon.of(horizon, volume, map, options.find(FILL).orElse(0), warnings));
             return all.get(all.size() - 1);
         };
-        given.forEach(place::apply);
+        for (Horizon horizon : given) {
+            if (all.stream().map(PlacedHorizon::name).anyMatch(horizon.getName()::equalsIgnoreCase)) {
+                throw new UsageException("--horizon gives two horizons the name " + horizon.getName() + ".");
+            }
+            place.apply(horizon);
+        }
         Optional<TraceWindow> window = options.find(WINDOW)
                 .map(text -> TraceWindow.parse(
                         text,

@@ -21,6 +21,7 @@ public record TraceWindow(Edge top, Edge base) {
     private static final double ROOM_TO_TIE = 150;
 
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
+    private static final String TIME = "[+-]?" + NUMBER;
     private static final Pattern OFFSET = Pattern.compile("(.+?)\\s*([+-])\\s*(" + NUMBER + ")");
 
     /** So many ms below a horizon, or without one, a time. */
@@ -60,8 +61,13 @@ public record TraceWindow(Edge top, Edge base) {
         return window;
     }
 
+    /** Whether a window, as it is written, is more than two times. */
+    public static boolean namesHorizon(String text) {
+        return !text.replace(" ", "").matches(TIME + ":" + TIME);
+    }
+
     private static Edge edge(String text, Function<String, Optional<PlacedHorizon>> horizons) {
-        if (text.matches("[+-]?" + NUMBER)) {
+        if (text.matches(TIME)) {
             return new Edge(Optional.empty(), Double.parseDouble(text));
         }
         Optional<PlacedHorizon> whole = horizons.apply(text);

@@ -1,6 +1,7 @@
 package org.mudlark.methods.internal.seismic.maps;
 
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.mudlark.core.seismic.Trace;
 
@@ -18,7 +19,14 @@ public record MapCell(int inline, int crossline, double x, double y, float[] val
         PROBABILITY,
         THICKNESS,
         THICKNESS_LOWER,
-        THICKNESS_UPPER
+        THICKNESS_UPPER;
+
+        public String label() {
+            return this == SD
+                    ? name()
+                    : name().charAt(0)
+                            + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
     }
 
     private static final int VALUES = Value.values().length;

@@ -10,11 +10,14 @@ import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Trace;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
 import org.mudlark.methods.internal.seismic.horizons.TraceWindow.Extent;
 import org.mudlark.methods.internal.seismic.maps.MapCell.Value;
+import org.mudlark.methods.internal.seismic.training.ErrorLogs;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Calibration;
+import org.mudlark.numerics.learning.ErrorSize;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -25,6 +28,14 @@ import org.mudlark.numerics.statistics.Statistics;
 public final class WindowEstimator {
 
     private static final int MOST_STRETCHES = 200;
+    private static final int QUANTILES = 199;
+
+    /** This many separate stretches say as much of the shape of their errors as the normal distribution does. */
+    private static final double PRIOR_STRETCHES = 30;
+
+    /** This many wells in the window say as much of its errors as do the logs as a whole. */
+    private static final double PRIOR_WELLS = 5;
+
     private static final NormalDistribution NORMAL = new NormalDistribution();
 
     /** The errors of a well from one sample on. */
@@ -36,31 +47,70 @@ public final class WindowEstimator {
 
     private final TimeAxis axis;
     private final double level;
-    private final double deviations;
+    private final ErrorSize size;
+    private final double local;
+
     private final Optional<CutOff> cutOff;
     private final List<Stretch> all = new ArrayList<>();
     private final List<Stretch> some;
-    private final Map<Integer, Double> shrinkage = new HashMap<>();
+    private final Map<Integer, Calibration> bySamples = new HashMap<>();
 
-    /** @param level the share of true values that the bounds should hold, such as 0.8 */
-    public WindowEstimator(SeismicModel model, TimeAxis axis, double level, Optional<CutOff> cutOff) {
+    /**
+     * @param inWindow the errors of each well that lie in the window
+     * @param level the share of true values that the bounds should hold, such as 0.8
+     */
+    WindowEstimator(
+            ErrorLogs logs,
+            Calibration calibration,
+            List<double[]> inWindow,
+            TimeAxis axis,
+            double level,
+            Optional<CutOff> cutOff) {
         this.axis = axis;
         this.level = level;
         this.cutOff = cutOff;
-        deviations = NORMAL.inverseCumulativeProbability((1 + level) / 2);
-        for (double[] errors : errorsOf(model)) {
+        size = calibration.size();
+        for (double[] errors : errorsOf(logs, calibration)) {
             all.addAll(Rowwise.list(errors.length, start -> new Stretch(errors, start)));
         }
         some = Arrays.stream(Rowwise.atMost(all.size(), MOST_STRETCHES))
                 .mapToObj(all::get)
                 .toList();
+        local = localScale(inWindow);
+    }
+
+    public static WindowEstimator of(
+            SeismicModel model, TraceWindow window, TimeAxis axis, double level, Optional<CutOff> cutOff) {
+        List<double[]> inWindow = Rowwise.list(model.errors().wells().size(), w -> {
+            SeismicModel.Log log = model.logs().get(w);
+            int[] logged = Rowwise.where(log.values().length, row -> !Double.isNaN(log.values()[row]));
+            return Rowwise.values(
+                    log.rowsIn(window, model.window(), axis),
+                    row -> model.errors().wells().get(w)[Arrays.binarySearch(logged, row)]);
+        });
+        return new WindowEstimator(model.errors(), model.calibration(), inWindow, axis, level, cutOff);
+    }
+
+    /** Some beds are harder than others: the errors of the wells' own means in this window, over those in any as long. */
+    private double localScale(List<double[]> inWindow) {
+        double ratios = PRIOR_WELLS;
+        double wells = PRIOR_WELLS;
+        for (double[] inside : inWindow) {
+            if (inside.length > 0) {
+                double[] usual = bySamples
+                        .computeIfAbsent(inside.length, this::errorsOfMeans)
+                        .errors();
+                ratios += Math.abs(Statistics.mean(inside)) / Statistics.mean(Rowwise.map(usual, Math::abs));
+                wells++;
+            }
+        }
+        return ratios / wells;
     }
 
     /** Where their order is not known, each error is taken to hold for the whole window, which is the worst case. */
-    private static List<double[]> errorsOf(SeismicModel model) {
-        Calibration calibration = model.calibration();
-        return !model.errors().wells().isEmpty()
-                ? model.errors().wells()
+    private static List<double[]> errorsOf(ErrorLogs logs, Calibration calibration) {
+        return !logs.wells().isEmpty()
+                ? logs.wells()
                 : DoubleStream.of(calibration.errors())
                         .mapToObj(error -> new double[] {error / calibration.deviation()})
                         .toList();
@@ -83,16 +133,19 @@ public final class WindowEstimator {
         double usual = 0;
         for (int i = 0; i < weights.length; i++) {
             average += weights[i] * mean[i];
-            usual += weights[i] * deviation[i];
+            usual += weights[i] * local * deviation[i];
         }
-        double error = usual * shrinkage.computeIfAbsent(weights.length, this::shrinkage);
+        Calibration errors = bySamples.computeIfAbsent(weights.length, this::errorsOfMeans);
+        Calibration.Interval bounds = errors.interval(level);
         cell.set(Value.MEAN, average);
-        cell.set(Value.SD, error);
-        cell.set(Value.LOWER, average - deviations * error);
-        cell.set(Value.UPPER, average + deviations * error);
+        cell.set(Value.SD, usual * errors.deviation());
+        cell.set(Value.LOWER, average + usual * bounds.below());
+        cell.set(Value.UPPER, average + usual * bounds.above());
         if (cutOff.isPresent()) {
             cell.set(
-                    Value.PROBABILITY, NORMAL.cumulativeProbability(cutOff.get().margin(average) / error));
+                    Value.PROBABILITY,
+                    cutOff.get()
+                            .probability(errors.probabilityBelow((cutOff.get().value() - average) / usual)));
             addThickness(cell, extent, mean, deviation, cutOff.get());
         }
         return cell;
@@ -110,17 +163,25 @@ public final class WindowEstimator {
         return weights;
     }
 
-    /** The error of a mean of so many samples over that of one. It is never taken to be less than for independent errors. */
-    private double shrinkage(int samples) {
-        double squares = 0;
-        for (Stretch stretch : all) {
-            double sum = 0;
-            for (int i = 0; i < samples; i++) {
-                sum += stretch.at(i);
-            }
-            squares += sum * sum;
-        }
-        return Math.sqrt(Math.max(squares / all.size(), samples)) / samples;
+    /**
+     * The errors of a mean of so many samples, in standard deviations of one sample. They are never taken to be less than
+     * independent errors would leave, and the fewer the stretches, the more their shape leans on the normal distribution.
+     */
+    private Calibration errorsOfMeans(int samples) {
+        double[] means = Statistics.sorted(
+                Rowwise.values(all, stretch -> Statistics.mean(Rowwise.values(samples, stretch::at))));
+        double seen = Math.sqrt(Statistics.mean(Rowwise.map(means, mean -> mean * mean)));
+        double deviation = Math.max(seen, 1 / Math.sqrt(samples));
+        double separate = all.stream()
+                .mapToDouble(stretch -> 1.0 / Math.min(samples, stretch.errors.length))
+                .sum();
+        double trust = seen < deviation ? 0 : separate / (separate + PRIOR_STRETCHES);
+        double[] quantiles = Rowwise.values(QUANTILES, k -> {
+            double share = (k + 1.0) / (QUANTILES + 1);
+            return trust * Statistics.quantileOfSorted(means, share)
+                    + (1 - trust) * deviation * NORMAL.inverseCumulativeProbability(share);
+        });
+        return new Calibration(size, quantiles, QUANTILES, deviation);
     }
 
     /** The bounds always hold the expected thickness. Between samples the target runs straight. */
@@ -132,10 +193,10 @@ public final class WindowEstimator {
         double[] thicknesses = new double[some.size()];
         for (int k = 0; k < thicknesses.length; k++) {
             Stretch errors = some.get(k);
-            double before = limit.margin(mean[0] + deviation[0] * errors.at(0));
+            double before = limit.margin(mean[0] + local * deviation[0] * errors.at(0));
             double thickness = before > 0 ? above : 0;
             for (int i = 1; i <= last; i++) {
-                double margin = limit.margin(mean[i] + deviation[i] * errors.at(i));
+                double margin = limit.margin(mean[i] + local * deviation[i] * errors.at(i));
                 if (before > 0 || margin > 0) {
                     thickness += before > 0 && margin > 0
                             ? axis.step()

@@ -3,6 +3,7 @@ package org.mudlark.methods.internal.seismic.sections;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.Progress;
@@ -17,6 +18,7 @@ import org.mudlark.core.seismic.Cut;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.volumes.OutputVolume;
@@ -114,10 +116,25 @@ public final class PredictedSections extends SeismicSections {
 
     private Sampler sampler(double interval) {
         TraceEstimator estimator = estimator(interval);
-        return (bin, trace, from, to) -> Stream.of(
-                        new float[][] {Arrays.copyOfRange(trace, from, to)}, estimator.estimate(bin, trace, from, to))
-                .flatMap(Stream::of)
+        return (bin, trace, from, to) -> Stream.concat(
+                        Stream.of(Arrays.copyOfRange(trace, from, to)),
+                        Stream.of(estimator.estimate(bin, trace, from, to)).map(blanking(bin, from, to)))
                 .toArray(float[][]::new);
+    }
+
+    /** Empties what lies outside the window, among values that start at one sample. */
+    private UnaryOperator<float[]> blanking(Bin bin, int from, int to) {
+        Optional<TraceWindow.Extent> extent = settings.window().flatMap(window -> window.at(bin, axis));
+        int top =
+                Math.min(to, Math.max(from, extent.map(TraceWindow.Extent::from).orElse(from)));
+        int base = settings.window().isEmpty()
+                ? to
+                : Math.min(to, Math.max(top, extent.map(TraceWindow.Extent::to).orElse(from)));
+        return values -> {
+            Arrays.fill(values, 0, top - from, Float.NaN);
+            Arrays.fill(values, base - from, values.length, Float.NaN);
+            return values;
+        };
     }
 
     private static float[][] of(OutputVolume output, float[][][] values) {
@@ -127,7 +144,7 @@ public final class PredictedSections extends SeismicSections {
     private Section panels(Section frame, float[][][] values) {
         // On the scale of the error, a bias that does not matter is nearly white rather than amplified.
         double error = model.calibration().deviation();
-        return AMPLITUDE
+        Section section = AMPLITUDE
                 .panels()
                 .apply(
                         frame.withConfidence(model.label(), of(OutputVolume.MEAN, values), of(OutputVolume.SD, values)),
@@ -139,5 +156,11 @@ public final class PredictedSections extends SeismicSections {
                 .captioned(
                         "Wells show their own logs, filtered to the seismic's band. The model learned from them, so a match there"
                                 + " proves little; the standard deviation says what to expect elsewhere.");
+        return settings.cutOff()
+                .map(limit -> section.with(Section.Panel.of(
+                        "Probability of lying " + limit,
+                        of(OutputVolume.PROBABILITY, values),
+                        ColourScale.of("Probability", ColourMap.MAGMA).range(0, 1))))
+                .orElse(section);
     }
 }

@@ -6,8 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.mudlark.core.figure.Line;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.LineRange;
+import org.mudlark.methods.internal.seismic.horizons.PlacedHorizon;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.numerics.internal.Rowwise;
 
@@ -97,6 +99,15 @@ record SectionLine(String title, String axis, double first, double last, List<Bi
         return Math.hypot(
                 (bin.inline() - inline) / geometry.inlines().increment(),
                 (bin.crossline() - crossline) / geometry.crosslines().increment());
+    }
+
+    /** Each horizon that covers some of it. */
+    List<Line> linesOf(List<PlacedHorizon> horizons) {
+        double[] along = Rowwise.values(bins.size(), i -> first + (last - first) * i / Math.max(1, bins.size() - 1));
+        return horizons.stream()
+                .map(horizon -> Line.of(horizon.name(), along, Rowwise.values(bins, horizon::at)))
+                .filter(line -> DoubleStream.of(line.y()).anyMatch(Double::isFinite))
+                .toList();
     }
 
     Bin binAt(double position) {

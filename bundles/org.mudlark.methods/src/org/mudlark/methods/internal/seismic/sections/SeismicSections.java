@@ -32,12 +32,14 @@ import org.mudlark.core.seismic.Sections;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.methods.internal.learning.Trainers;
+import org.mudlark.methods.internal.seismic.horizons.PlacedHorizon;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.methods.internal.seismic.survey.TraceAveraging;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.methods.internal.seismic.wells.WellCourses;
 import org.mudlark.model.BadInputException;
+import org.mudlark.model.project.Horizon;
 import org.mudlark.model.wells.WellNames;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
@@ -62,7 +64,7 @@ public sealed class SeismicSections implements Sections permits PredictedSection
     record Display(int quantities, Supplier<Sampler> samplers, BiFunction<Section, float[][][], Section> panels) {}
 
     static final Display AMPLITUDE =
-            samples(new VolumeColours("Seismic", ColourScale.of("Amplitude", ColourMap.DIVERGING)));
+            samples(new VolumeColours("Seismic", ColourScale.of("Amplitude", ColourMap.DIVERGING), false));
 
     private final Volume volume;
     private final Geometry geometry;
@@ -72,6 +74,7 @@ public sealed class SeismicSections implements Sections permits PredictedSection
     private final TimeAxis logTimes;
     private final int threads;
     private Display ownSamples = AMPLITUDE;
+    private volatile List<PlacedHorizon> horizons = List.of();
 
     /** @param times those that vertical sections show */
     SeismicSections(
@@ -106,8 +109,21 @@ public sealed class SeismicSections implements Sections permits PredictedSection
     private static Display samples(VolumeColours colours) {
         return new Display(
                 1,
-                () -> (bin, trace, from, to) -> new float[][] {Arrays.copyOfRange(trace, from, to)},
+                () -> (bin, trace, from, to) -> new float[][] {colours.shown(Arrays.copyOfRange(trace, from, to))},
                 (frame, values) -> frame.with(Section.Panel.of(colours.title(), values[0], colours.scale())));
+    }
+
+    public void show(List<PlacedHorizon> placed) {
+        horizons = placed;
+    }
+
+    @Override
+    public void showHorizons(List<Horizon> picked) {
+        try {
+            show(PlacedHorizon.thoseOn(volume, picked));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(Path.of(volume.name()), e);
+        }
     }
 
     @Override
@@ -277,7 +293,9 @@ public sealed class SeismicSections implements Sections permits PredictedSection
         Axis vertical = volume.inDepth()
                 ? Axis.of("Depth").range(times.first(), times.last()).reverse()
                 : frame.y();
-        return display.panels.apply(new Section(frame.title(), "", frame.x(), vertical, List.of(), wells), values);
+        return display.panels.apply(
+                new Section(frame.title(), "", frame.x(), vertical, List.of(), wells, course.linesOf(horizons)),
+                values);
     }
 
     private double[] positions(SectionLine course, SeismicModel.Log log) {

@@ -9,11 +9,12 @@ import org.mudlark.core.figure.ColourScale;
 import org.mudlark.core.seismic.Volume;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.volumes.OutputVolume;
+import org.mudlark.methods.internal.seismic.volumes.VolumeJob;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
 
 /** The name and colours of what a volume holds. The range is that of the whole volume, so that its lines can be compared. */
-record VolumeColours(String title, ColourScale scale) {
+record VolumeColours(String title, ColourScale scale, boolean zeroIsNone) {
 
     private static final int TRACES = 200;
 
@@ -44,7 +45,16 @@ record VolumeColours(String title, ColourScale scale) {
                         ? scale.range(-reach, reach)
                         : scale.range(
                                 Statistics.quantileOfSorted(sorted, CLIPPED),
-                                Statistics.quantileOfSorted(sorted, 1 - CLIPPED)));
+                                Statistics.quantileOfSorted(sorted, 1 - CLIPPED)),
+                volume.text().stream().anyMatch(line -> line.startsWith(VolumeJob.ZERO_OUTSIDE)));
+    }
+
+    /** Blanks the samples outside the window in which a volume was predicted. */
+    float[] shown(float[] samples) {
+        for (int i = 0; zeroIsNone && i < samples.length; i++) {
+            samples[i] = samples[i] == 0 ? Float.NaN : samples[i];
+        }
+        return samples;
     }
 
     private static ColourMap mapOf(OutputVolume output) {

@@ -1,6 +1,7 @@
 package org.mudlark.methods.internal.seismic.synthetic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -112,10 +113,28 @@ final class ChannelEarth {
         }
     }
 
+    /** The level of the top of the channel that lies nearest to the middle of the survey's times. */
+    double middleChannel() {
+        return channels.stream()
+                .map(Channel::top)
+                .min(Comparator.comparingDouble(top -> Math.abs(top - 0.45 * duration)))
+                .orElseThrow();
+    }
+
+    /** The time at which a level lies at one place. */
+    double timeOf(double level, double down, double across) {
+        double uplift = uplift(down, across);
+        return (level - 0.6 * uplift) / (1 + 0.6 * uplift / duration);
+    }
+
+    private double uplift(double down, double across) {
+        double fromCrest = StrictMath.hypot(down / inlines - 0.45, across / crosslines - 0.55);
+        return 36 * StrictMath.exp(-6 * fromCrest * fromCrest) - 16 + 4 * folds.at(down, across);
+    }
+
     /** The rock at each millisecond down from one place. */
     List<Rock> column(double down, double across) {
-        double fromCrest = StrictMath.hypot(down / inlines - 0.45, across / crosslines - 0.55);
-        double uplift = 36 * StrictMath.exp(-6 * fromCrest * fromCrest) - 16 + 4 * folds.at(down, across);
+        double uplift = uplift(down, across);
         double[] thicknesses = Rowwise.values(channels, channel -> channel.thicknessAt(down, across));
         double[] variations = Rowwise.values(beds, bed -> bed.variation.at(down, across));
         List<Rock> column = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.mudlark.core.Registry;
+import org.mudlark.core.method.Table;
 import org.mudlark.core.seismic.Geometry;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.core.seismic.Trace;
@@ -45,6 +46,7 @@ public final class SyntheticSurvey implements Volume {
 
     private static final int INLINES = 48;
     private static final int CROSSLINES = 60;
+    private static final int UNPICKED = 12;
     private static final int WELL_ROWS = 5;
     private static final Bin CORNER = new Bin(1001, 2001);
     private static final TimeAxis TIMES = new TimeAxis(1500, 4, 101);
@@ -98,6 +100,49 @@ public final class SyntheticSurvey implements Volume {
                                 3 + (i % WELL_ROWS + random.nextDouble(0.1, 0.9)) * 0.72 * CROSSLINES / WELL_ROWS),
                         i % 6 == 2 ? TILT : 0,
                         random));
+    }
+
+    /** Two horizons that hold a channel between them. */
+    public enum Marker {
+        TOP(-8),
+        BASE(36);
+
+        /** In ms below the channel's top. */
+        private final double level;
+
+        Marker(double level) {
+            this.level = level;
+        }
+    }
+
+    /** The true time of a horizon, in ms. */
+    public double time(Marker horizon, int inline, int crossline) {
+        return TIMES.first()
+                + earth.timeOf(
+                        earth.middleChannel() + horizon.level,
+                        inline - CORNER.inline(),
+                        crossline - CORNER.crossline());
+    }
+
+    /** Both horizons, picked on every second inline and the last, except in one corner. */
+    public Table horizons() {
+        record Pick(Marker horizon, int inline, int crossline) {}
+        List<Pick> picks = new ArrayList<>();
+        for (Marker horizon : Marker.values()) {
+            for (int index = 0; index < INLINES * CROSSLINES; index++) {
+                int down = index / CROSSLINES;
+                int across = index % CROSSLINES;
+                if ((down % 2 == 0 || down == INLINES - 1) && down + across < INLINES + CROSSLINES - UNPICKED) {
+                    picks.add(new Pick(horizon, CORNER.inline() + down, CORNER.crossline() + across));
+                }
+            }
+        }
+        return Table.of("horizons", "Horizons", picks)
+                .text("Horizon", pick -> pick.horizon.name())
+                .count("Inline", Pick::inline)
+                .count("Crossline", Pick::crossline)
+                .number("TWT", "ms", 1, pick -> Math.rint(10 * time(pick.horizon, pick.inline, pick.crossline)) / 10)
+                .build();
     }
 
     /** The true porosity at a trace's samples, with nothing above a frequency in Hz. */

@@ -10,7 +10,7 @@ import org.mudlark.numerics.learning.Prediction;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
- * The errors at hidden wells, measured less predicted, in their order down each well. They show how errors go together down
+ * The errors at hidden wells, measured less predicted, for each value of each of a model's logs. They show how errors go together down
  * a trace. Each is divided by the size expected of it, and all together have a root mean square of 1.
  */
 public record ErrorLogs(List<double[]> wells) {
@@ -33,10 +33,9 @@ public record ErrorLogs(List<double[]> wells) {
         double usual = Math.sqrt(Statistics.mean(Rowwise.map(errors, error -> error * error)));
         return new ErrorLogs(IntStream.of(hidden.well())
                 .distinct()
-                .mapToObj(well -> Arrays.stream(Statistics.finite(Statistics.select(errors, hidden.rowsOf(well))))
+                .mapToObj(well -> Arrays.stream(Statistics.select(errors, hidden.rowsOf(well)))
                         .map(error -> Math.rint(100 * error / usual) / 100)
                         .toArray())
-                .filter(log -> log.length > 0)
                 .toList());
     }
 }

@@ -18,6 +18,7 @@ import org.mudlark.core.seismic.Volume;
 import org.mudlark.core.seismic.VolumeOptions;
 import org.mudlark.methods.internal.seismic.attributes.Attributes;
 import org.mudlark.methods.internal.seismic.attributes.LaggedAttribute;
+import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
 import org.mudlark.methods.internal.seismic.survey.Bin;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.model.BadInputException;
@@ -72,6 +73,21 @@ public record SeismicModel(
                     logged.apply(well.inlines()),
                     logged.apply(well.crosslines()),
                     logged.apply(well.log()));
+        }
+
+        /** Its rows that have a value and lie in a window, given its own times and those of the volume. */
+        public int[] rowsIn(TraceWindow window, TimeAxis logged, TimeAxis volume) {
+            long offset = Math.round(volume.sample(logged.first()));
+            return IntStream.range(0, values.length)
+                    .filter(row -> !Double.isNaN(values[row]))
+                    .filter(row -> window.at(binAt(row), volume)
+                            .filter(own -> own.from() <= row + offset && row + offset < own.to())
+                            .isPresent())
+                    .toArray();
+        }
+
+        public Bin binAt(int row) {
+            return new Bin((int) inline[row], (int) crossline[row]);
         }
 
         /** Where the middle of the log lies. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mudlark.methods.internal.seismic.maps.MapFiles;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.files.AtomicFile;
 
@@ -101,6 +102,7 @@ final class UnfinishedVolumes implements Closeable {
         close();
         List<Path> files =
                 outputs.stream().map(output -> folder.resolve(output.name())).toList();
+        MapFiles.clear(folder);
         for (OutputVolume old : OutputVolume.values()) {
             Files.deleteIfExists(folder.resolve(old.fileName()));
         }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.mudlark.core.Registry;
@@ -26,8 +27,12 @@ import org.mudlark.methods.internal.seismic.horizons.TraceWindow;
 import org.mudlark.methods.internal.seismic.horizons.TraceWindow.Extent;
 import org.mudlark.methods.internal.seismic.maps.CutOff;
 import org.mudlark.methods.internal.seismic.maps.MapCell;
+import org.mudlark.methods.internal.seismic.maps.MapCells;
+import org.mudlark.methods.internal.seismic.maps.MapFiles;
 import org.mudlark.methods.internal.seismic.maps.WindowEstimator;
+import org.mudlark.methods.internal.seismic.maps.WindowMap;
 import org.mudlark.methods.internal.seismic.survey.Bin;
+import org.mudlark.methods.internal.seismic.survey.SurveyMap;
 import org.mudlark.methods.internal.seismic.survey.TraceAveraging;
 import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
@@ -57,6 +62,9 @@ public final class VolumeJob {
     public static final Parameter<Boolean> EXACT = Parameter.flag(
                     "exact", "Run the whole ensemble, even if the model has a distilled network that stands in for it.")
             .advanced();
+
+    /** How a line of a volume's text starts if zero stands for no value. */
+    public static final String ZERO_OUTSIDE = "Zero outside the window ";
 
     /** Six outputs and a margin of neighbours for this many samples take a few megabytes per thread. */
     private static final int SAMPLES_PER_TILE = 1 << 17;
@@ -127,6 +135,7 @@ public final class VolumeJob {
     private final Settings settings;
     private final Attributes attributes = Attributes.installed();
     private final TimeAxis times;
+    private final List<String> origin;
     private final List<OutputVolume> outputs;
     private final List<VolumeWriter.Encoding> encodings;
     private final List<OutputFile> files = new ArrayList<>();
@@ -139,7 +148,7 @@ public final class VolumeJob {
         times = settings.window().map(window -> window.times(volume)).orElse(volume.times());
         outputs = settings.volumes();
         VolumeWriter writer = Registry.installed().writer(VolumeWriter.class, "sgy");
-        List<String> origin = origin(trained);
+        origin = origin(trained);
         encodings = outputs.stream()
                 .map(output -> Stream.concat(Stream.of(model.label() + ": " + describe(output)), origin.stream())
                         .toList())
@@ -170,12 +179,43 @@ public final class VolumeJob {
             warnings.add("None of the model's wells lies in " + volume.name()
                     + ". The model holds only within the survey that it learned from.");
         }
+        if (settings.mapped().isPresent() && model.errors().wells().isEmpty()) {
+            warnings.add("The model does not say how its errors go together down a trace, so the map's intervals are"
+                    + " the widest that they could be. Train it again for narrower ones.");
+        }
+        settings.cutOff()
+                .map(CutOff::value)
+                .filter(value -> model.logs().stream()
+                                .flatMapToDouble(log -> DoubleStream.of(log.values()))
+                                .filter(Double::isFinite)
+                                .mapToObj(logged -> logged > value)
+                                .distinct()
+                                .count()
+                        < 2)
+                .ifPresent(value -> warnings.add("The cut-off " + Words.number(value) + " lies beyond every value of "
+                        + model.label() + " that the model learned from. Check its unit."));
         return warnings;
     }
 
     /** The volumes, and then {@link #MAP_CELLS} if there is a map. */
     public List<OutputFile> files() {
         return List.copyOf(files);
+    }
+
+    /** The map whose cells are in {@link #MAP_CELLS}. */
+    public MapFiles map(MapCells cells) throws IOException {
+        WindowMap map = new WindowMap(
+                cells,
+                model.target(),
+                model.unit(),
+                settings.mapped().orElseThrow(),
+                settings.interval(),
+                settings.cutOff());
+        return new MapFiles(
+                map,
+                volume.geometry(),
+                SurveyMap.of(volume),
+                origin.stream().filter(line -> !line.startsWith(ZERO_OUTSIDE)).toList());
     }
 
     public Settings settings() {
@@ -215,8 +255,8 @@ public final class VolumeJob {
         private final TraceAveraging averaging = new TraceAveraging(volume, model.radius());
         private final TraceEstimator estimator = new TraceEstimator(model, attributes, volume.times(), settings);
         private final Optional<WindowEstimator> mapper = settings.mapped()
-                .map(window ->
-                        new WindowEstimator(model, volume.times(), settings.interval() / 100, settings.cutOff()));
+                .map(window -> WindowEstimator.of(
+                        model, window, volume.times(), settings.interval() / 100, settings.cutOff()));
         private List<ByteBuffer> buffers = List.of();
 
         private Worker() {}
@@ -299,7 +339,7 @@ public final class VolumeJob {
                 "The model, whose file has the CRC-32 " + Long.toHexString(checksum.getValue()) + ":"));
         settings.window()
                 .filter(window -> !window.horizons().isEmpty())
-                .ifPresent(window -> lines.add(1, "Zero outside the window " + window + "."));
+                .ifPresent(window -> lines.add(1, ZERO_OUTSIDE + window + "."));
         distilled().ifPresent(outcome -> lines.add(1, "By a network distilled from the ensemble."));
         lines.addAll(trained.card().provenance().lines());
         return lines;
