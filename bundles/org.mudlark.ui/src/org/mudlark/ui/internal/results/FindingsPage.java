@@ -6,6 +6,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,6 +30,9 @@ final class FindingsPage {
     /** The height of a window in which a chart and a table can be read one above the other. */
     private static final int ROOM_FOR_BOTH = 800;
 
+    private static final int LEAST_DETAILS = 560;
+    private static final int MARGIN = 12;
+
     private final Label headline;
     private final Label verdict;
     private final Composite actions;
@@ -36,11 +41,12 @@ final class FindingsPage {
     FindingsPage(Composite parent) {
         Composite top = Forms.wide(Forms.panel(parent, 1));
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(12, 12, 10, 2)
+                .extendedMargins(MARGIN, MARGIN, 10, 2)
                 .spacing(0, 4)
                 .applyTo(top);
         headline = Forms.subheading(top, "");
-        verdict = Forms.paragraph(top, "");
+        verdict = Forms.paragraph(Forms.scrolling(top), "");
+        parent.addListener(SWT.Resize, event -> fitVerdict());
         actions = Forms.bar(parent);
         ((RowLayout) actions.getLayout()).marginWidth = 12;
         ((RowLayout) actions.getLayout()).marginBottom = 5;
@@ -52,7 +58,20 @@ final class FindingsPage {
         String[] parts = text.split("(?<=[.!?])\\s+(?=[A-Z0-9])", 2);
         Forms.setText(headline, parts[0]);
         Forms.setText(verdict, parts.length > 1 ? parts[1] : "");
-        Forms.reveal(verdict, parts.length > 1);
+        Forms.reveal(verdict.getParent().getParent(), parts.length > 1);
+        fitVerdict();
+    }
+
+    /** A long verdict scrolls, where it would leave a low window no room for the figures. */
+    private void fitVerdict() {
+        Composite scroller = verdict.getParent().getParent();
+        Rectangle room = details.getParent().getClientArea();
+        int wanted = verdict.computeSize(Math.max(1, room.width - 2 * MARGIN), SWT.DEFAULT).y;
+        GridData place = (GridData) scroller.getLayoutData();
+        place.grabExcessVerticalSpace = false;
+        place.heightHint = Math.min(wanted, Math.max(room.height / 7, room.height - LEAST_DETAILS));
+        scroller.requestLayout();
+        Forms.reflow(verdict.getParent());
     }
 
     /** Empties it below the verdict, and gives the row for its buttons. */

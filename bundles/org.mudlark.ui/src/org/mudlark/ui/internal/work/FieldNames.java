@@ -26,7 +26,7 @@ public final class FieldNames {
 
     /** Words that a petrophysicist writes in one way only. A single letter is a symbol too, such as Archie's m. */
     private static final List<String> SYMBOLS =
-            List.of("DT", "GR", "LOM", "SSP", "TOC", "UWI", "DRHO", "Rmf", "Rsh", "Rt", "Rw", "Sw", "Vsh");
+            List.of("DT", "GR", "LOM", "SSP", "TOC", "UWI", "DRHO", "Rmf", "Rsh", "Rt", "Rw", "Sw", "Vsh", "X", "Y");
 
     /** What the workbench does in another way than by a field of the same name. */
     private static final Map<String, String> ELSEWHERE = Map.of(
