@@ -17,7 +17,6 @@ import org.mudlark.methods.internal.seismic.training.ErrorLogs;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Calibration;
-import org.mudlark.numerics.learning.ErrorSize;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -47,7 +46,7 @@ public final class WindowEstimator {
 
     private final TimeAxis axis;
     private final double level;
-    private final ErrorSize size;
+    private final SeismicModel model;
     private final double local;
 
     private final Optional<CutOff> cutOff;
@@ -61,7 +60,7 @@ public final class WindowEstimator {
      */
     WindowEstimator(
             ErrorLogs logs,
-            Calibration calibration,
+            SeismicModel model,
             List<double[]> inWindow,
             TimeAxis axis,
             double level,
@@ -69,8 +68,8 @@ public final class WindowEstimator {
         this.axis = axis;
         this.level = level;
         this.cutOff = cutOff;
-        size = calibration.size();
-        for (double[] errors : errorsOf(logs, calibration)) {
+        this.model = model;
+        for (double[] errors : errorsOf(logs, model.calibration())) {
             all.addAll(Rowwise.list(errors.length, start -> new Stretch(errors, start)));
         }
         some = Arrays.stream(Rowwise.atMost(all.size(), MOST_STRETCHES))
@@ -88,7 +87,7 @@ public final class WindowEstimator {
                     log.rowsIn(window, model.window(), axis),
                     row -> model.errors().wells().get(w)[Arrays.binarySearch(logged, row)]);
         });
-        return new WindowEstimator(model.errors(), model.calibration(), inWindow, axis, level, cutOff);
+        return new WindowEstimator(model.errors(), model, inWindow, axis, level, cutOff);
     }
 
     /** Some beds are harder than others: the errors of the wells' own means in this window, over those in any as long. */
@@ -139,8 +138,8 @@ public final class WindowEstimator {
         Calibration.Interval bounds = errors.interval(level);
         cell.set(Value.MEAN, average);
         cell.set(Value.SD, usual * errors.deviation());
-        cell.set(Value.LOWER, average + usual * bounds.below());
-        cell.set(Value.UPPER, average + usual * bounds.above());
+        cell.set(Value.LOWER, Math.max(model.possible().lowest(), average + usual * bounds.below()));
+        cell.set(Value.UPPER, Math.min(model.possible().highest(), average + usual * bounds.above()));
         if (cutOff.isPresent()) {
             cell.set(
                     Value.PROBABILITY,
@@ -181,7 +180,7 @@ public final class WindowEstimator {
             return trust * Statistics.quantileOfSorted(means, share)
                     + (1 - trust) * deviation * NORMAL.inverseCumulativeProbability(share);
         });
-        return new Calibration(size, quantiles, QUANTILES, deviation);
+        return new Calibration(model.calibration().size(), quantiles, QUANTILES, deviation);
     }
 
     /** The bounds always hold the expected thickness. Between samples the target runs straight. */

@@ -51,8 +51,11 @@ record VolumeColours(String title, ColourScale scale, boolean zeroIsNone) {
 
     /** Blanks the samples outside the window in which a volume was predicted. */
     float[] shown(float[] samples) {
-        for (int i = 0; zeroIsNone && i < samples.length; i++) {
-            samples[i] = samples[i] == 0 ? Float.NaN : samples[i];
+        for (int i = 0; zeroIsNone && i < samples.length && samples[i] == 0; i++) {
+            samples[i] = Float.NaN;
+        }
+        for (int i = samples.length - 1; zeroIsNone && i >= 0 && samples[i] == 0; i--) {
+            samples[i] = Float.NaN;
         }
         return samples;
     }

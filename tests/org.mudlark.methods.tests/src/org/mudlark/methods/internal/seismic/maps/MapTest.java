@@ -89,32 +89,32 @@ class MapTest {
         TraceWindow window = TraceWindow.parse("7:22", name -> Optional.empty());
         return new WindowEstimator(
                         new ErrorLogs(List.of(errors)),
-                        model.calibration(),
+                        model,
                         List.of(),
                         AXIS,
                         0.8,
-                        Optional.of(new CutOff(15, false)))
+                        Optional.of(new CutOff(0.15, false)))
                 .estimate(
                         new Trace(1, 1, 0, 0, new float[0], false, new byte[0]),
                         window.at(new Bin(1, 1), AXIS).orElseThrow(),
-                        new float[] {10, 10, 20, 20},
-                        new float[] {2, 2, 2, 2});
+                        new float[] {0.1f, 0.1f, 0.2f, 0.2f},
+                        new float[] {0.02f, 0.02f, 0.02f, 0.02f});
     }
 
     @Test
     void errorsThatGoTogetherDoNotAverageOut() {
         MapCell together = cell(1);
         MapCell alternating = cell(1, -1);
-        assertThat(together.get(Value.MEAN)).isCloseTo(230f / 15, within(1e-5f));
-        assertThat(together.get(Value.SD)).isEqualTo(2);
+        assertThat(together.get(Value.MEAN)).isCloseTo(2.3f / 15, within(1e-7f));
+        assertThat(together.get(Value.SD)).isEqualTo(0.02f);
         assertThat(alternating.get(Value.SD))
                 .as("no less than of four independent errors")
-                .isEqualTo(1);
-        assertThat(alternating.get(Value.UPPER)).isCloseTo(230f / 15 + 1.2816f, within(1e-3f));
+                .isEqualTo(0.01f);
+        assertThat(alternating.get(Value.UPPER)).isCloseTo(2.3f / 15 + 0.012816f, within(1e-5f));
         assertThat(alternating.get(Value.PROBABILITY))
                 .as("a third of a deviation above")
                 .isCloseTo(0.6306f, within(1e-3f));
-        // With the error the values are 12, 12, 22 and 22, which pass 15 at 13.2 ms.
+        // With the error the values are 0.12, 0.12, 0.22 and 0.22, which pass 0.15 at 13.2 ms.
         assertThat(together.get(Value.THICKNESS)).isCloseTo(22 - 13.2f, within(1e-5f));
     }
 
@@ -160,7 +160,9 @@ class MapTest {
                 float[] bounds = lower.read(trace).samples();
                 float[] chances = probability.read(trace).samples();
                 for (int i = 0; i < bounds.length; i++) {
-                    assertThat(chances[i] > 0.1).isEqualTo(bounds[i] != 0 && bounds[i] < 0.15);
+                    assertThat(chances[i] > 0.1)
+                            .as("%s, %s", chances[i], bounds[i])
+                            .isEqualTo(chances[i] != 0 && bounds[i] < 0.15);
                 }
             }
         }
