@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
@@ -32,11 +35,18 @@ import org.mudlark.model.Values;
 import org.mudlark.model.Warnings;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.Well;
+import org.mudlark.model.units.Meaning;
 
 /** Every method that makes curves from wells alone, on every real well: no value may be impossible without a flag. */
 class RangesValidation {
-    /** What a method cannot run without. */
-    private static final Map<String, Arguments> NEEDED = Map.of("seal", Arguments.NONE.with("clay", "45"));
+    /** What a method cannot run without, or does nothing without. Only a user's formula gives calc's curves a meaning. */
+    private static final Map<String, Request> WITH_ARGUMENTS = Map.of(
+            "seal", Request.of("seal", Arguments.NONE.with("clay", "45")),
+            "generic-mudstone", Request.of("predict", Arguments.NONE.with("model", "generic-mudstone")),
+            "north-sea-lithology", Request.of("predict", Arguments.NONE.with("model", "north-sea-lithology")),
+            "condition",
+                    Request.of(
+                            "condition", Arguments.NONE.with("normalise", "gr").with("target-levels", "gr=20:130")));
 
     /** Ends of intervals, and curves of flags or of codes, which are no quantities. */
     private static final String NO_QUANTITY = ".*_(LO|HI|SD|FLAG|QC)";
@@ -46,25 +56,23 @@ class RangesValidation {
 
     @Test
     void noUnflaggedValueLeavesItsRange() throws IOException {
-        List<String> methods = Registry.installed().methods().stream()
+        Map<String, Request> methods = new TreeMap<>(WITH_ARGUMENTS);
+        Registry.installed().methods().stream()
                 .map(Method::declaration)
                 .filter(method -> method.takesWells() && method.output() == Declaration.Output.CURVES)
                 .filter(method -> method.parameters().stream().noneMatch(Parameter::isRequired))
-                .map(Declaration::id)
-                // It makes logs, which Logs.orNulls holds to the ranges of their meanings.
-                .filter(method -> !method.equals("condition"))
-                .toList();
+                .forEach(method -> methods.putIfAbsent(method.id(), Request.of(method.id(), Arguments.NONE)));
         try (Stream<Path> files = Files.walk(Mudlark.shared("data"))) {
             files.filter(file -> Registry.extensionOf(file).equals("las")).toList().parallelStream()
                     .forEach(file -> {
                         Runner runner = Runner.of(read(file));
-                        methods.forEach(method -> check(runner, method, file));
+                        methods.forEach((method, request) -> check(runner, method, request, file));
                     });
         }
         Mudlark.report("ranges, wells checked by each method: %s", wellsByMethod);
         assertThat(faults).isEmpty();
         assertThat(wellsByMethod)
-                .containsOnlyKeys(methods)
+                .containsOnlyKeys(methods.keySet())
                 .allSatisfy((method, wells) -> assertThat(wells).as(method).isGreaterThan(80));
     }
 
@@ -86,14 +94,10 @@ class RangesValidation {
         return wells;
     }
 
-    private void check(Runner runner, String method, Path file) {
+    private void check(Runner runner, String method, Request request, Path file) {
         Result result;
         try {
-            result = runner.run(
-                            Request.of(method, NEEDED.getOrDefault(method, Arguments.NONE))
-                                    .on(1),
-                            Progress.NONE)
-                    .result();
+            result = runner.run(request.on(1), Progress.NONE).result();
         } catch (BadInputException e) {
             // The well lacks the logs, and the method has said so.
             return;
@@ -102,19 +106,38 @@ class RangesValidation {
             wellsByMethod.merge(method, 1, Integer::sum);
             List<Curve> curves = well.set().getCurves();
             curves.stream()
-                    .filter(curve -> curve.getLegend() == null
-                            && !curve.getName().matches(NO_QUANTITY)
-                            && PhysicalRange.of(curve.getName()).isEmpty())
-                    .forEach(curve -> faults.add(curve.getName() + " has no range"));
-            BitSet rows = PhysicalRange.rowsOutside(curves);
-            curves.stream()
-                    .filter(curve -> curve.getName().endsWith("_FLAG"))
-                    .forEach(flag -> IntStream.range(0, flag.getValues().size())
-                            .filter(row -> flag.getValues().get(row) > 0)
-                            .forEach(rows::clear));
-            if (!rows.isEmpty()) {
-                faults.add(method + " leaves " + rows.cardinality() + " rows unflagged in " + file.getFileName());
-            }
+                    .filter(curve ->
+                            curve.getLegend() == null && !curve.getName().matches(NO_QUANTITY))
+                    .forEach(curve -> {
+                        long rows = unflaggedOutside(curve, curves);
+                        if (rows > 0) {
+                            faults.add(method + " leaves " + rows + " rows of " + curve.getName() + " unflagged in "
+                                    + file.getFileName());
+                        }
+                    });
         }
+    }
+
+    /** Where a run has a flag for each target, only the curve's own counts. */
+    private long unflaggedOutside(Curve curve, List<Curve> all) {
+        String name = curve.getName();
+        if (name.endsWith("_PREP")) {
+            return Arrays.stream(curve.getValues().toArray())
+                    .filter(value -> !Double.isNaN(value) && !Meaning.GAMMA_RAY.isPossible(value))
+                    .count();
+        }
+        Optional<PhysicalRange> range = PhysicalRange.of(name);
+        if (range.isEmpty()) {
+            faults.add(name + " has no range");
+            return 0;
+        }
+        BitSet rows = range.get().rowsOutside(curve, all);
+        String flag = name.endsWith("_PRED") ? name.replace("_PRED", "_FLAG") : "_FLAG";
+        all.stream()
+                .filter(other -> other.getName().endsWith(flag))
+                .forEach(flags -> IntStream.range(0, flags.getValues().size())
+                        .filter(row -> flags.getValues().get(row) > 0)
+                        .forEach(rows::clear));
+        return rows.cardinality();
     }
 }

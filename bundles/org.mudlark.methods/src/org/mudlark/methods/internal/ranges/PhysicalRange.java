@@ -4,15 +4,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.interpretation.PickettSummary;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.numerics.internal.Rowwise;
 
 /** The one table of the values that each computed curve can have, in the unit in which methods write it. */
 public enum PhysicalRange {
-    FRACTION(0, 1, "VSH", "SW", "SWIRR", "PICKETT_SW"),
+    FRACTION(0, 1, "VSH", "SW", "SWIRR", "PICKETT_SW", "LITHOLOGY_PROB"),
     /** The loosest packing of equal grains leaves 48%. Beyond that a log is reading mud, coal or the hole. */
     RESERVOIR_POROSITY(0, 0.48, "PHIT", "PHIE"),
     /** In mD; that of loose, coarse sand. */
@@ -101,16 +101,18 @@ public enum PhysicalRange {
     public static BitSet rowsOutside(List<Curve> curves) {
         BitSet rows = new BitSet();
         for (Curve curve : curves) {
-            of(curve.getName()).ifPresent(range -> {
-                IntToDoubleFunction low = range.lowest.among(curves);
-                IntToDoubleFunction high = range.highest.among(curves);
-                double[] values = curve.getValues().toArray();
-                IntStream.range(0, values.length)
-                        .filter(row -> values[row] < low.applyAsDouble(row) || values[row] > high.applyAsDouble(row))
-                        .forEach(rows::set);
-            });
+            of(curve.getName()).ifPresent(range -> rows.or(range.rowsOutside(curve, curves)));
         }
         return rows;
+    }
+
+    /** The rows at which one curve leaves this range, whose limits may be other curves of its run. */
+    public BitSet rowsOutside(Curve curve, List<Curve> all) {
+        IntToDoubleFunction low = lowest.among(all);
+        IntToDoubleFunction high = highest.among(all);
+        double[] values = curve.getValues().toArray();
+        return Rowwise.mask(
+                values.length, row -> values[row] < low.applyAsDouble(row) || values[row] > high.applyAsDouble(row));
     }
 
     /** Whether a value lies beyond those of its limits that are plain numbers. False for a null. */

@@ -1,8 +1,6 @@
 package org.mudlark.methods.internal.mudstone.generic;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.mudlark.numerics.internal.Rowwise;
 
 /**
  * How well each of some mixtures gives the logs.
@@ -11,9 +9,19 @@ import org.mudlark.numerics.internal.Rowwise;
  * @param leastMisfit of the best, where a misfit is -2 ln of a probability
  */
 record Likelihoods(double[] weights, double leastMisfit) {
+    /** A mixture that fits this much worse than the best has a millionth of its weight, and is passed over. */
+    private static final double HOPELESS = 28;
+
     static Likelihoods of(double[] misfit) {
-        double least = Arrays.stream(misfit).min().orElseThrow();
-        return new Likelihoods(Rowwise.map(misfit, each -> Math.exp((least - each) / 2)), least);
+        double least = Double.POSITIVE_INFINITY;
+        for (double each : misfit) {
+            least = each < least ? each : least;
+        }
+        double[] weights = new double[misfit.length];
+        for (int i = 0; i < misfit.length; i++) {
+            weights[i] = misfit[i] - least < HOPELESS ? Math.exp((least - misfit[i]) / 2) : 0;
+        }
+        return new Likelihoods(weights, least);
     }
 
     /** The misfit of so many standard deviations. A log that is missing costs nothing. */
@@ -27,7 +35,7 @@ record Likelihoods(double[] weights, double leastMisfit) {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < weights.length; i++) {
-            double value = valueOfMixture.applyAsDouble(i);
+            double value = weights[i] > 0 ? valueOfMixture.applyAsDouble(i) : 0;
             total += weights[i];
             sum += weights[i] * value;
             squares += weights[i] * value * value;

@@ -45,11 +45,12 @@ record MudSolution(MixtureMean clay, MixtureMean carbon, MixtureMean grainDensit
     /** The sum of squared standard deviations beyond which no mixture fits. */
     private static final double WORST_MISFIT = 20;
 
-    /** From 5 to 95% clay, and from 0.1 to 24 wt% TOC. */
-    private static final List<Candidate> GRID = IntStream.range(0, 10)
-            .boxed()
-            .flatMap(i -> IntStream.range(0, 24)
-                    .mapToObj(j -> Candidate.of(MudSolids.of(0.05 + 0.1 * i, 0.1 * Math.pow(1.27, j)))))
+    private static final int CLAYS = 10;
+
+    /** From 0.1 to 24 wt% TOC, each with 5 to 95% clay. */
+    private static final List<Candidate> GRID = IntStream.range(0, 24 * CLAYS)
+            .mapToObj(i ->
+                    Candidate.of(MudSolids.of(0.05 + 0.1 * (i % CLAYS), 0.1 * Math.pow(1.27, (double) (i / CLAYS)))))
             .toList();
 
     /** A mixture with what is the same at every depth. The rarity and the cost of a wide scatter are -2 ln of a probability. */
@@ -98,6 +99,7 @@ record MudSolution(MixtureMean clay, MixtureMean carbon, MixtureMean grainDensit
     private static Likelihoods weigh(MudReading logs, double logGammaRay, MudReading.Porosities pores) {
         double neutronScatter = logs.neutronScatter(pores.of(MudSolids.AVERAGE));
         double[] misfit = new double[GRID.size()];
+        double ofSeparation = 0;
         for (int i = 0; i < misfit.length; i++) {
             Candidate each = GRID.get(i);
             MudSolids solids = each.solids;
@@ -107,10 +109,12 @@ record MudSolution(MixtureMean clay, MixtureMean carbon, MixtureMean grainDensit
             if (!Double.isNaN(logs.neutron())) {
                 misfit[i] += squared((logs.neutron() - solids.neutronAt(pores.of(solids))) / neutronScatter);
             }
-            if (!Double.isNaN(logs.separation())) {
+            // It depends on the carbon alone.
+            if (i % CLAYS == 0 && !Double.isNaN(logs.separation())) {
                 double apart = squared((logs.separation() - solids.separation()) / each.scatter);
-                misfit[i] += (SEPARATION_TAILS + 1) * Math.log(1 + apart / SEPARATION_TAILS) + each.costOfScatter;
+                ofSeparation = (SEPARATION_TAILS + 1) * Math.log(1 + apart / SEPARATION_TAILS) + each.costOfScatter;
             }
+            misfit[i] += ofSeparation;
         }
         return Likelihoods.of(misfit);
     }
