@@ -38,6 +38,8 @@
         class="org.mudlark.ui.internal.results.ProjectEditor"/>
     <editor id="org.mudlark.ui.editor.correlation" name="Mudlark Correlation" icon="icons/correlation.svg"
         class="org.mudlark.ui.internal.correlation.CorrelationEditor"/>
+    <editor id="org.mudlark.ui.editor.interpretation" name="Mudlark Interpretation" icon="icons/interpret.svg"
+        class="org.mudlark.ui.internal.interpretation.InterpretationEditor"/>
     <editor id="org.mudlark.ui.editor.model" name="Mudlark Model" icon="icons/model.svg"
         class="org.mudlark.ui.internal.results.ModelEditor"/>
     <editor id="org.mudlark.ui.editor.run" name="Mudlark Run" icon="icons/run.svg"
@@ -59,6 +61,7 @@
     <excludeSources id="org.mudlark.ui.view.section"/>
     <excludeSources id="org.mudlark.ui.editor.well"/>
     <excludeSources id="org.mudlark.ui.editor.project"/>
+    <excludeSources id="org.mudlark.ui.editor.interpretation"/>
     <excludeSources id="org.mudlark.ui.editor.model"/>
     <excludeSources id="org.mudlark.ui.editor.run"/>
     <excludeSources id="org.mudlark.ui.editor.running"/>
@@ -91,6 +94,8 @@
         description="Close the active project" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.correlate" name="Correlate Wells" categoryId="org.mudlark.ui.category"
         description="Show wells side by side, with their tops joined" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
+    <command id="org.mudlark.ui.interpret" name="Interpret" categoryId="org.mudlark.ui.category"
+        description="Try parameters on a well, zone by zone" defaultHandler="org.mudlark.ui.internal.start.CommandHandler"/>
     <command id="org.mudlark.ui.runMethod" name="Run a Method" categoryId="org.mudlark.ui.category"
         description="Open a method's wizard" defaultHandler="org.mudlark.ui.internal.start.CommandHandler">
       <commandParameter id="method" name="Method" optional="true"/>
@@ -133,6 +138,8 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.mudlark.ui.methods" label="&amp;Methods">
+        <command commandId="org.mudlark.ui.interpret" label="&amp;Interpret" icon="icons/interpret.svg"/>
+        <separator name="methods" visible="true"/>
         <dynamic id="org.mudlark.ui.methods.items" class="org.mudlark.ui.internal.run.MethodsMenu"/>
         <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
       </menu>
@@ -173,6 +180,9 @@
           <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
         </command>
         <command commandId="org.mudlark.ui.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT">
+          <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.mudlark.ui.interpret" label="Interpret" icon="icons/interpret.svg" mode="FORCE_TEXT">
           <visibleWhen checkEnabled="false"><reference definitionId="org.mudlark.ui.inPerspective"/></visibleWhen>
         </command>
         <command commandId="org.mudlark.ui.runMethod" label="Run" icon="icons/run.svg" mode="FORCE_TEXT">

@@ -104,12 +104,26 @@ public final class History {
         if (!before.isEmpty()) {
             Run run = addRun(project, EDIT, Arguments.NONE, List.of());
             run.setVerdict(sentence);
-            run.getBefore().addAll(before);
-            before.stream()
-                    .map(EarlierState::getWell)
-                    .filter(name -> !name.isEmpty())
-                    .forEach(run.getWells()::add);
+            addToEdit(run, before);
         }
+    }
+
+    /** States are put back in their order, so later ones go first. One that an earlier would overwrite is not needed. */
+    static void addToEdit(Run edit, List<EarlierState> before) {
+        edit.getBefore()
+                .addAll(
+                        0,
+                        before.stream()
+                                .filter(state -> state.getFeatures().isEmpty()
+                                        || edit.getBefore().stream()
+                                                .noneMatch(kept -> kept.getWell()
+                                                                .equals(state.getWell())
+                                                        && kept.getFeatures().containsAll(state.getFeatures())))
+                                .toList());
+        before.stream()
+                .map(EarlierState::getWell)
+                .filter(name -> !name.isEmpty() && !edit.getWells().contains(name))
+                .forEach(edit.getWells()::add);
     }
 
     static Run addImport(Project project, Batch batch, Warnings warnings) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -90,6 +91,23 @@ public final class OpenProject {
      */
     public void edit(String sentence, Runnable edits) {
         change(sentence.replaceFirst("\\.$", ""), () -> History.addEdit(project, sentence, edits));
+    }
+
+    /**
+     * As {@link #edit}, but as part of the edit that is last in the history. It can still be undone by itself.
+     *
+     * @param whole says afterwards what the two have done together
+     * @since 0.2
+     */
+    public void continueEdit(String sentence, Runnable edits, Supplier<String> whole) {
+        Run last = lastRun();
+        if (!last.getMethod().equals(History.EDIT)) {
+            throw new IllegalStateException("Run " + last.getNumber() + " is not an edit");
+        }
+        change(sentence.replaceFirst("\\.$", ""), () -> {
+            History.addToEdit(last, DataEdits.make(project, edits));
+            last.setVerdict(whole.get());
+        });
     }
 
     /** Adds what was read, as one command. */

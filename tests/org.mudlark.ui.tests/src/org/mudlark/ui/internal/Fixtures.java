@@ -114,7 +114,7 @@ final class Fixtures {
         return field.orElseThrow();
     }
 
-    private static Curve curve(String name, String unit, double[] depth, DoubleUnaryOperator value) {
+    static Curve curve(String name, String unit, double[] depth, DoubleUnaryOperator value) {
         return Wells.curve(name, unit, "", DoubleStream.of(depth).map(value).toArray());
     }
 }

@@ -271,9 +271,24 @@ final class Screen {
 
     /** Presses the left button at the first point, and lets go at the last. One point makes a click. */
     static void drag(Control control, Point... path) {
+        hold(control, path);
+        letGo(control, path[path.length - 1]);
+    }
+
+    /** A drag that has not yet ended. */
+    static void hold(Control control, Point... path) {
         control.notifyListeners(SWT.MouseDown, event(path[0], 1));
         Stream.of(path).forEach(point -> hover(control, point));
-        control.notifyListeners(SWT.MouseUp, event(path[path.length - 1], 1));
+    }
+
+    static void letGo(Control control, Point at) {
+        control.notifyListeners(SWT.MouseUp, event(at, 1));
+    }
+
+    static void key(Control control, int code) {
+        Event event = new Event();
+        event.keyCode = code;
+        control.notifyListeners(SWT.KeyDown, event);
     }
 
     static void hover(Control control, Point at) {

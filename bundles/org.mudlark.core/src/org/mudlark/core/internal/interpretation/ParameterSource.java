@@ -91,6 +91,11 @@ public record ParameterSource(String word, Zone zone, String origin, int rank) {
         return rank > DEFAULT;
     }
 
+    /** Whether the project holds it for one well, and not for the field. */
+    public boolean isOfWell() {
+        return isSaved() && rank >= SavedParameter.WELL_RANK;
+    }
+
     public boolean isSaved() {
         return isChosen() && rank < GIVEN;
     }

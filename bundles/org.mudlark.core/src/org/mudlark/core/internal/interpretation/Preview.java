@@ -3,7 +3,7 @@ package org.mudlark.core.internal.interpretation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogPlot;
@@ -14,8 +14,9 @@ import org.mudlark.model.wells.Zone;
 /**
  * What a {@link LiveMethod} makes of one well. Depths are measured ones, in the well's unit.
  *
- * @param sums a row for each zone of the scene
- * @param redraw gives the preview again after the parameters of the scene's project have changed. It is for the steps
+ * @param sums a row for each zone of the scene, under a title that explains the columns
+ * @param redraw gives the preview again, with the crossplots of a zone, after the parameters of the scene's project have
+ *     changed. It is for the steps
  *     of a drag, and so keeps whatever is slow to fit.
  */
 public record Preview(
@@ -24,7 +25,7 @@ public record Preview(
         List<LiveChart> charts,
         List<ValueInUse> values,
         Table sums,
-        Supplier<Preview> redraw) {
+        Function<String, Preview> redraw) {
     /** A parameter that is drawn as a line on the scale of a track's first curve. */
     public record Guide(RockParameter parameter, String label, int track, Colour colour) {}
 

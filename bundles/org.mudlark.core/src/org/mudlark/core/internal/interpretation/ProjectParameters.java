@@ -138,6 +138,19 @@ public final class ProjectParameters {
         return new Edit(sentence("Removed", doomed, SavedParameter::name), () -> doomed.forEach(this::drop));
     }
 
+    /** A sentence on how the project's parameters differ from those that it had. */
+    public String changesSince(List<SavedParameter> before) {
+        List<SavedParameter> now = SavedParameter.of(project);
+        List<SavedParameter> set =
+                now.stream().filter(one -> !before.contains(one)).toList();
+        List<SavedParameter> gone = before.stream()
+                .filter(old -> now.stream().noneMatch(one -> isSame(old, one)))
+                .toList();
+        String words = (set.isEmpty() ? "" : sentence("Set", set, one -> one.name() + " to " + one.value()))
+                + (gone.isEmpty() ? "" : " " + remove(gone).sentence());
+        return words.isEmpty() ? "Tried other parameters, and went back." : words.strip();
+    }
+
     /** What the project holds under a name in exactly this place. The zone need no longer exist. */
     public List<SavedParameter> find(String well, String zone, String name) {
         String wellName = wellName(well);

@@ -19,6 +19,9 @@ import org.mudlark.model.project.ZoneSetting;
  */
 public record SavedParameter(String well, String zone, String name, String value) {
 
+    /** The {@link #rank} of a whole well's. */
+    public static final int WELL_RANK = 3;
+
     /** All of a project's: the field's, and then each well's. */
     public static List<SavedParameter> of(Project project) {
         return Stream.concat(
@@ -47,9 +50,14 @@ public record SavedParameter(String well, String zone, String name, String value
         return project;
     }
 
+    /** Another value in the same place. */
+    public SavedParameter with(String newValue) {
+        return new SavedParameter(well, zone, name, newValue);
+    }
+
     /** From 1 for the whole field to 4 for a zone of a well. */
     public int rank() {
-        return (well.isEmpty() ? 1 : 3) + (zone.isEmpty() ? 0 : 1);
+        return (well.isEmpty() ? 1 : WELL_RANK) + (zone.isEmpty() ? 0 : 1);
     }
 
     /** Such as "Hugin of A-1" or "the field". */

@@ -2,9 +2,7 @@ package org.mudlark.core.internal.plots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mudlark.core.UsageException;
@@ -57,6 +55,7 @@ public final class DepthAxis {
     private final double firstLogged;
     private final List<Span> hidden;
     private final String caveat;
+    private Rows last = new Rows(new double[0], new int[0], new double[0]);
 
     private DepthAxis(
             DepthReference reference,
@@ -168,7 +167,6 @@ public final class DepthAxis {
         if (reference == DepthReference.MD && zero == 0 && factor == 1) {
             return plot;
         }
-        Map<double[], Rows> known = new IdentityHashMap<>();
         return new LogPlot(
                 plot.title() + caveat().map(text -> " (" + text + ")").orElse(""),
                 plot.caption(),
@@ -178,9 +176,7 @@ public final class DepthAxis {
                         .map(track -> new Track(
                                 track.title(),
                                 track.width(),
-                                track.items().stream()
-                                        .map(item -> show(item, known))
-                                        .toList()))
+                                track.items().stream().map(item -> show(item)).toList()))
                         .toList(),
                 plot.tops().stream()
                         .filter(top -> shows(top.depth()))
@@ -191,9 +187,9 @@ public final class DepthAxis {
                 plot.wells());
     }
 
-    private TrackItem show(TrackItem item, Map<double[], Rows> known) {
+    private TrackItem show(TrackItem item) {
         if (item instanceof LogCurve curve) {
-            Rows rows = known.computeIfAbsent(curve.depth(), this::rowsOfLog);
+            Rows rows = rowsOfLog(curve.depth());
             return new LogCurve(
                     curve.name(),
                     curve.unit(),
@@ -205,7 +201,7 @@ public final class DepthAxis {
                     curve.fill(),
                     curve.origin());
         } else if (item instanceof LogBand band) {
-            Rows rows = known.computeIfAbsent(band.depth(), this::rowsOfLog);
+            Rows rows = rowsOfLog(band.depth());
             return new LogBand(band.name(), rows.depth, rows.of(band.lower()), rows.of(band.upper()), band.colour());
         } else if (item instanceof LogSamples samples) {
             Rows rows = rows(samples.depth(), Double.NEGATIVE_INFINITY);
@@ -231,8 +227,12 @@ public final class DepthAxis {
                 .toList();
     }
 
-    private Rows rowsOfLog(double[] measured) {
-        return rows(measured, reference == DepthReference.MD ? 0 : CLOSEST * factor * Span.gap(measured));
+    /** The curves of a well share their depths, from one plot to the next too. */
+    private synchronized Rows rowsOfLog(double[] measured) {
+        if (!Arrays.equals(last.measured, measured)) {
+            last = rows(measured, reference == DepthReference.MD ? 0 : CLOSEST * factor * Span.gap(measured));
+        }
+        return last;
     }
 
     private Rows rows(double[] measured, double closest) {
@@ -245,7 +245,7 @@ public final class DepthAxis {
                 kept[count++] = row;
             }
         }
-        return new Rows(Arrays.copyOf(kept, count), Arrays.copyOf(depth, count));
+        return new Rows(measured, Arrays.copyOf(kept, count), Arrays.copyOf(depth, count));
     }
 
     private Optional<Span> hiding(double measured) {
@@ -282,7 +282,7 @@ public final class DepthAxis {
     }
 
     /** The rows of a log that are plotted, with their depths. */
-    private record Rows(int[] kept, double[] depth) {
+    private record Rows(double[] measured, int[] kept, double[] depth) {
         double[] of(double[] values) {
             return IntStream.of(kept).mapToDouble(row -> values[row]).toArray();
         }

@@ -1,6 +1,8 @@
 package org.mudlark.methods.internal.evaluate;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -29,7 +31,7 @@ final class LiveEvaluation {
     private final LiveMethod.Scene scene;
     private final Supplier<Optional<RockLogs>> rocks;
     private final List<Optional<Interval>> zones;
-    private final Optional<WaterLineChart> chart;
+    private final Map<String, Optional<WaterLineChart>> charts = new HashMap<>();
     private final LogPlot logs;
     private final WaterLenders lenders;
 
@@ -39,19 +41,18 @@ final class LiveEvaluation {
         scene.shown().require(Meaning.DEEP_RESISTIVITY);
         rocks = RockLogs.rereading(ChosenDepths.of(scene.shown(), "").orElseThrow());
         zones = scene.zones().stream().map(this::rowsOf).toList();
-        chart = rowsOf(scene.zone()).map(zone -> new WaterLineChart(scene.shown(), zone));
         logs = WellPlots.conventional(scene.shown());
     }
 
     static Preview of(LiveMethod.Scene scene) {
-        return new LiveEvaluation(scene).preview();
+        return new LiveEvaluation(scene).preview(scene.zone());
     }
 
     private Optional<Interval> rowsOf(String zone) {
         return ChosenDepths.of(scene.shown(), zone).map(ChosenDepths::whole);
     }
 
-    private Preview preview() {
+    private Preview preview(String zone) {
         RockLogs rock = rocks.get()
                 .orElseThrow(() -> new BadInputException(PorosityLog.whyNot(List.of(scene.shown()))
                         .orElse(scene.shown().name() + " lacks the logs of the chosen porosity. Choose another.")));
@@ -60,7 +61,12 @@ final class LiveEvaluation {
         return new Preview(
                 plot,
                 guides(plot),
-                chart.stream().map(each -> each.of(well)).toList(),
+                charts
+                        .computeIfAbsent(
+                                zone, name -> rowsOf(name).map(rows -> new WaterLineChart(scene.shown(), rows)))
+                        .stream()
+                        .map(each -> each.of(well))
+                        .toList(),
                 UsedParameter.inUse(
                         well.rock().parameters(), well.rock().chosen().whole()),
                 sums(well),
@@ -96,7 +102,7 @@ final class LiveEvaluation {
         String unit = ChosenDepths.depthUnit(scene.shown());
         return Table.of(
                         "sums",
-                        "Pay",
+                        "Along the hole. False pay passes the cut-offs, but only by a porosity that is not real.",
                         zones.stream().map(zone -> zone.map(sums::of)).toList())
                 .number("Pay", unit, 1, orNull(ZonePay::netPay))
                 .number("Reservoir", unit, 1, orNull(ZonePay::netReservoir))

@@ -62,12 +62,15 @@ final class LivePressure {
                 List.of(),
                 new TrendCharts(log).all(),
                 values(log),
-                Table.of("sums", "Pressure", scene.zones())
+                Table.of(
+                                "sums",
+                                "Of the mudstone that is not flagged. EMW is the equivalent mud weight.",
+                                scene.zones())
                         .number("Median EMW", "g/cc", 2, zone -> summary.medianEmw())
                         .number("Peak EMW", "g/cc", 2, zone -> summary.peakEmw())
                         .number("Peak at", "m", 0, zone -> summary.peakDepth())
                         .build(),
-                this::preview);
+                zone -> preview());
     }
 
     private LogPlot plot(PressureLog log) {

@@ -41,6 +41,11 @@ public abstract class ItemEditor<T extends EObject> extends PlainEditor {
         return false;
     }
 
+    /** What it does with its item, if it is not the item's own editor. That is then its name. */
+    protected Optional<String> purpose() {
+        return Optional.empty();
+    }
+
     protected final ProjectDocument document() {
         return document.orElseThrow();
     }
@@ -112,7 +117,7 @@ public abstract class ItemEditor<T extends EObject> extends PlainEditor {
     }
 
     final boolean shows(EObject other) {
-        return !closing && item.equals(Optional.of(other));
+        return !closing && purpose().isEmpty() && item.equals(Optional.of(other));
     }
 
     private void openFile(Path file) {
@@ -162,7 +167,7 @@ public abstract class ItemEditor<T extends EObject> extends PlainEditor {
             return;
         }
         if (getEditorInput() instanceof PlainInput) {
-            setPartName(ProjectItems.nameOf(item()));
+            setPartName(purpose().orElseGet(() -> ProjectItems.nameOf(item())));
         }
         firePropertyChange(PROP_DIRTY);
         if (revision != document().revision()) {

@@ -101,6 +101,11 @@ public final class ProjectDocument {
         open.edit(sentence, edits);
     }
 
+    /** As {@link OpenProject#continueEdit}. */
+    public void continueEdit(String sentence, Runnable edits, Supplier<String> whole) {
+        open.continueEdit(sentence, edits, whole);
+    }
+
     /** Adds what was read, as one step. */
     public Run add(Batch batch, Warnings warnings) {
         return open.add(batch, warnings);

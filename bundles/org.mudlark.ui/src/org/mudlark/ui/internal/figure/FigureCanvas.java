@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.plot.Pane;
 import org.mudlark.plot.Ruler;
@@ -30,6 +31,7 @@ public final class FigureCanvas extends Canvas {
 
     private final LatestTask painter = new LatestTask(this, "Painting", this::say);
     private final List<Runnable> viewportListeners = new ArrayList<>();
+    private final List<Runnable> pictureListeners = new ArrayList<>();
     private final Gestures gestures;
     private Optional<Figure> figure = Optional.empty();
     private Optional<PaintedFigure> frame = Optional.empty();
@@ -93,6 +95,17 @@ public final class FigureCanvas extends Canvas {
         viewportListeners.add(listener);
     }
 
+    /** Calls back when a picture has been put on the screen. */
+    public void onShown(Runnable listener) {
+        pictureListeners.add(listener);
+    }
+
+    /** A colour of figures, for drawing over them. */
+    public Color inkOf(Colour colour) {
+        int rgb = (Forms.isDark(this) ? Theme.DARK : Theme.LIGHT).rgbOf(colour);
+        return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
     /** The panes, with the axes that they will have when painting has caught up with the viewport. */
     public List<Pane> panes() {
         return frame.map(PaintedFigure::panes).orElse(List.of()).stream()
@@ -142,6 +155,7 @@ public final class FigureCanvas extends Canvas {
         frame = newFrame;
         image = newFrame.map(painted -> painted.toImage(getDisplay()));
         redraw();
+        pictureListeners.forEach(Runnable::run);
     }
 
     private void paint(GC gc) {

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -39,6 +40,7 @@ public final class Gestures {
     private Optional<Drag> drag = Optional.empty();
     private Function<List<Pane>, List<Handle>> handles = panes -> List.of();
     private Optional<Point> mouse = Optional.empty();
+    private BooleanSupplier wheelPans = () -> false;
     private boolean overHandle;
     private boolean panning;
 
@@ -75,6 +77,15 @@ public final class Gestures {
         return panes.isEmpty()
                 ? List.of()
                 : handles.apply(panes).stream().filter(Handle::isInView).toList();
+    }
+
+    /** Has the wheel pan while a condition holds, and zoom only with Ctrl. */
+    public void wheelPans(BooleanSupplier condition) {
+        wheelPans = condition;
+    }
+
+    public boolean isDragging() {
+        return drag.isPresent();
     }
 
     public void onClick(Consumer<PanePosition> action) {
@@ -159,6 +170,7 @@ public final class Gestures {
                 .map(PanePosition::pane)
                 .ifPresent(pane -> look(
                         (event.stateMask & SWT.SHIFT) != 0
+                                        || wheelPans.getAsBoolean() && (event.stateMask & SWT.MOD1) == 0
                                 ? pane.panned(0, notches * PAN_STEP)
                                 : pane.zoomed(event.x, event.y, Math.pow(ZOOM_STEP, notches))));
     }

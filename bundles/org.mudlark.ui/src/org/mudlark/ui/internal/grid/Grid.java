@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuManager;
@@ -24,6 +25,7 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
+import org.eclipse.nebula.widgets.nattable.selection.event.CellSelectionEvent;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
@@ -68,7 +70,12 @@ public final class Grid extends NatTable {
                 return column < headings.size() ? headings.get(column).text() : "";
             }
         };
-        IDataProvider side = new DefaultRowHeaderDataProvider(body.getDataProvider());
+        IDataProvider side = new DefaultRowHeaderDataProvider(body.getDataProvider()) {
+            @Override
+            public Object getDataValue(int column, int row) {
+                return row < cells.rows() ? cells.rowName(row) : "";
+            }
+        };
         DataLayer names = new DataLayer(top);
         numbers = new DataLayer(side);
         ColumnHeaderLayer columnHeader = new ColumnHeaderLayer(names, viewport, selection);
@@ -79,19 +86,23 @@ public final class Grid extends NatTable {
         grid.addConfiguration(new DefaultEditConfiguration());
         grid.addConfiguration(new DefaultEditBindings());
         setLayer(grid);
-        for (DataLayer layer : List.of(body, names)) {
-            layer.setConfigLabelAccumulator((labels, column, row) -> {
-                if (column < headings.size()) {
-                    GridStyle.label(labels, headings.get(column));
-                }
-            });
-        }
+        names.setConfigLabelAccumulator((labels, column, row) -> {
+            if (column < headings.size()) {
+                GridStyle.label(labels, headings.get(column));
+            }
+        });
+        body.setConfigLabelAccumulator((labels, column, row) -> {
+            if (column < headings.size() && row < cells.rows()) {
+                GridStyle.label(labels, kindOf(row, column));
+                labels.addLabel(cells.look(row, column).name());
+            }
+        });
         addConfiguration(new DefaultNatTableStyleConfiguration());
         configure();
         GridStyle style = new GridStyle(Forms.isDark(parent));
         setTheme(style);
         setBackground(style.defaultBgColor);
-        GridStyle.configure(getConfigRegistry(), column -> headings.get(column));
+        style.configure(getConfigRegistry(), this::kindOf);
         int rowHeight = extents(List.of("Xg")).y + 7;
         List.of(body, names, numbers).forEach(layer -> layer.setDefaultRowHeight(rowHeight));
         getUiBindingRegistry()
@@ -115,12 +126,47 @@ public final class Grid extends NatTable {
                 body.setColumnWidthByPosition(column, width, false);
             }
         }
-        numbers.setDefaultColumnWidth(extents(List.of(Integer.toString(cells.rows()))).x + PADDING);
+        numbers.setDefaultColumnWidth(extents(IntStream.range(Math.max(0, cells.rows() - ROWS_MEASURED), cells.rows())
+                                .mapToObj(cells::rowName)
+                                .toList())
+                        .x
+                + PADDING);
         PositionCoordinate anchor = new PositionCoordinate(selection.getSelectionAnchor());
         refresh();
         if (sameColumns && anchor.rowPosition >= 0 && anchor.rowPosition < cells.rows()) {
             select(anchor.rowPosition, anchor.columnPosition);
         }
+    }
+
+    /** As {@link #show}, but quick and without disturbing an edit, if the rows and columns are the same. */
+    public void update(GridContent newCells) {
+        if (newCells.rows() == cells.rows() && headings.equals(newCells.headings())) {
+            cells = newCells;
+            redraw();
+        } else {
+            show(newCells);
+        }
+    }
+
+    /** Moves the selection along its row, unless it is in the column already. */
+    public void selectColumn(int column) {
+        PositionCoordinate anchor = selection.getSelectionAnchor();
+        if (anchor.columnPosition != column) {
+            select(Math.max(0, anchor.rowPosition), column);
+        }
+    }
+
+    /** Calls back with the row and the column of each cell that becomes selected. */
+    public void onSelect(BiConsumer<Integer, Integer> action) {
+        selection.addLayerListener(event -> {
+            PositionCoordinate anchor = selection.getSelectionAnchor();
+            if (event instanceof CellSelectionEvent
+                    && anchor.rowPosition >= 0
+                    && anchor.rowPosition < cells.rows()
+                    && anchor.columnPosition < headings.size()) {
+                action.accept(anchor.rowPosition, anchor.columnPosition);
+            }
+        });
     }
 
     public GridContent cells() {
@@ -218,6 +264,10 @@ public final class Grid extends NatTable {
         if (cells.removesRows()) {
             menu.add(Forms.action("&Delete Rows", () -> cells.remove(selectedRows())));
         }
+    }
+
+    private GridContent.Heading kindOf(int row, int column) {
+        return cells.kindOf(row, headings.get(column));
     }
 
     private boolean isEditable() {

@@ -17,11 +17,33 @@ public interface GridContent {
         }
     }
 
+    /** How a cell's text is written. */
+    enum Look {
+        PLAIN,
+        STRONG,
+        FAINT,
+        STRUCK
+    }
+
     List<Heading> headings();
 
     int rows();
 
     String text(int row, int column);
+
+    /** What stands beside a row. */
+    default String rowName(int row) {
+        return Integer.toString(row + 1);
+    }
+
+    /** What a cell holds, if its row has a say in that. */
+    default Heading kindOf(int row, Heading column) {
+        return column;
+    }
+
+    default Look look(int row, int column) {
+        return Look.PLAIN;
+    }
 
     /** Takes a block of cells, whose top left is at this row and column, or throws and takes none. */
     default void write(int row, int column, List<List<String>> block) {

@@ -20,12 +20,15 @@ public final class RunUpdates {
 
     /** Updates one run with all that depends on it, and opens the run or the model that takes its place. */
     public static void update(ProjectDocument document, int number, boolean openModel) {
+        update(document, number, run -> Editors.open(openModel ? LiveRun.resultOf(document, run) : run));
+    }
+
+    /** The same, handing over the run that takes its place. */
+    public static void update(ProjectDocument document, int number, Consumer<Run> done) {
         start(
                 document,
                 (copy, progress) -> Rerun.of(copy, number, Preferences.threads(), progress),
-                runs -> runs.stream()
-                        .filter(run -> run.getRepeats() == number)
-                        .forEach(run -> Editors.open(openModel ? LiveRun.resultOf(document, run) : run)));
+                runs -> runs.stream().filter(run -> run.getRepeats() == number).forEach(done));
     }
 
     public static void updateStale(ProjectDocument document) {

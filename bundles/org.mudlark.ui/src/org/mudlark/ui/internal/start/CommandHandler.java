@@ -23,6 +23,7 @@ import org.mudlark.ui.internal.explorer.Explorer;
 import org.mudlark.ui.internal.files.ExportWizard;
 import org.mudlark.ui.internal.files.ImportWizard;
 import org.mudlark.ui.internal.help.ManualWindow;
+import org.mudlark.ui.internal.interpretation.InterpretationEditor;
 import org.mudlark.ui.internal.run.Methods;
 import org.mudlark.ui.internal.run.MethodsMenu;
 import org.mudlark.ui.internal.run.RunWizard;
@@ -53,6 +54,7 @@ public final class CommandHandler extends AbstractHandler {
                 ExportWizard.open(needed(document), needed(document).project().getWells());
             case "correlate" -> WellMapView.correlate(needed(document));
             case "closeProject" -> document.ifPresent(Projects::close);
+            case "interpret" -> InterpretationEditor.open(needed(document));
             case "runMethod" -> runMethod(needed(document), event);
             default -> throw new IllegalArgumentException(command);
         }

@@ -28,12 +28,10 @@ final class DepthPicker {
             "CEMENTATION", List.of("1", "0"));
 
     private final ProjectDocument document;
-    private final Well well;
     private String lastKind = "";
 
-    DepthPicker(ProjectDocument document, Well well) {
+    DepthPicker(ProjectDocument document) {
         this.document = document;
-        this.well = well;
     }
 
     /** From the first of some spans to the last. */
@@ -44,7 +42,7 @@ final class DepthPicker {
     }
 
     /** Labels depths of the well. The ends of a single interval can be corrected. */
-    void label(WellPlot shown, List<Span> spans) {
+    void label(Well well, PlotDepths shown, List<Span> spans) {
         List<Well> wells = document.project().getWells();
         List<String> kinds = Stream.concat(
                         OfferedNames.labelKinds(wells).stream(),
@@ -57,22 +55,23 @@ final class DepthPicker {
                 .suggesting("Kind", lastKind.isEmpty() ? kinds.get(0) : lastKind, kinds)
                 .suggesting("Label", "", this::labelsOf);
         if (spans.size() == 1) {
-            Span span = shown.toPlot(spans.get(0));
+            Span span = shown.axis().toPlot(spans.get(0));
             question.text(depthLabel("Top", shown), rounded(span.top()))
                     .text(depthLabel("Base", shown), rounded(span.bottom()));
         }
         question.ask(answers -> {
             lastKind = Typed.required("The kind", answers.get(0));
             String label = Typed.required("The label", answers.get(1));
-            List<Span> chosen =
-                    spans.size() == 1 ? List.of(shown.toWell(spanOf(answers.get(2), answers.get(3)))) : spans;
+            List<Span> chosen = spans.size() == 1
+                    ? List.of(shown.axis().toMeasured(spanOf(answers.get(2), answers.get(3))))
+                    : spans;
             document.change("Label " + label, () -> chosen.forEach(span -> paint(well, lastKind, label, span)));
             OpenProjects.light(List.of());
         });
     }
 
     /** Adds a top at a depth of the plot. */
-    void top(WellPlot shown, double depth) {
+    void top(Well well, PlotDepths shown, double depth) {
         List<Well> wells = document.project().getWells();
         List<String> names = OfferedNames.of(ValueType.Subject.ZONE, document.project(), wells);
         List<String> levels = Zone.levels(well);
@@ -86,7 +85,7 @@ final class DepthPicker {
                             well,
                             Typed.required("The name", answers.get(0)),
                             answers.get(2),
-                            Typed.number("The depth", answers.get(1)) / shown.factor());
+                            shown.axis().toMeasured(Typed.number("The depth", answers.get(1))));
                     OpenProjects.light(List.of());
                 });
     }
@@ -131,10 +130,8 @@ final class DepthPicker {
         return span;
     }
 
-    private static String depthLabel(String what, WellPlot shown) {
-        return shown.plot().depthUnit().isEmpty()
-                ? what
-                : what + " (" + shown.plot().depthUnit() + ")";
+    private static String depthLabel(String what, PlotDepths shown) {
+        return shown.unitWords().isEmpty() ? what : what + " (" + shown.unitWords() + ")";
     }
 
     private static String rounded(double depth) {
