@@ -60,8 +60,11 @@ class InterpretationTest {
     @Test
     void aFieldIsEvaluatedByZoneWithoutAWizard(@TempDir Path folder) throws IOException {
         List<Path> files = writeField(folder);
-        bench.inDialog(
-                "Import", () -> ImportWizard.take(Optional.empty(), files), wizard -> Screen.press(wizard, "Import"));
+        bench.inDialog("Import", () -> ImportWizard.take(Optional.empty(), files), wizard -> {
+            Screen.grid(wizard, "DEPT");
+            Screen.settle();
+            Screen.press(wizard, "Import");
+        });
         Project project = OpenProjects.focus().document().orElseThrow().project();
         Interpreter.open();
         assertThat(Screen.words(Screen.window())).contains("one water line is fitted for all depths", "Not kept");

@@ -1,15 +1,19 @@
 package org.mudlark.ui.internal;
 
 import java.awt.geom.Rectangle2D;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
@@ -18,8 +22,11 @@ import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.figure.FigureCanvas;
+import org.mudlark.ui.internal.grid.Grid;
+import org.mudlark.ui.internal.grid.GridContent;
 
-/** Times the opening of the project that MUDLARK_PROJECT names, and scrolling in its longest well. It is run by name. */
+/** Times the opening of the project that MUDLARK_PROJECT names, scrolling in its longest well, and dragging parameters
+ * there. It is run by name. */
 class WorkbenchBenchmark {
     private static final int STEPS = 150;
 
@@ -62,6 +69,63 @@ class WorkbenchBenchmark {
                     times[STEPS / 2],
                     times[STEPS * 95 / 100]);
         }
+    }
+
+    @Test
+    void dragAParameter() {
+        Projects.open(Path.of(System.getenv("MUDLARK_PROJECT")));
+        Screen.settle();
+        Well longest = OpenProjects.focus().document().orElseThrow().project().getWells().stream()
+                .max(Comparator.comparingInt(WorkbenchBenchmark::rows))
+                .orElseThrow();
+        OpenProjects.focusOn(longest);
+        Interpreter.open();
+        FigureCanvas log = Interpreter.log();
+        Grid grid = Interpreter.grid();
+        for (String line : List.of("Shale line", "Saturation cut-off", "Water line")) {
+            FigureCanvas dragged = line.equals("Water line") ? Interpreter.chart() : log;
+            Point from = (dragged == log
+                            ? Interpreter.handle(log, line, "")
+                            : dragged.gestures().handles().get(1))
+                    .middle();
+            Screen.hold(dragged, from);
+            long busy = busyNanos();
+            double[] times = IntStream.range(0, STEPS)
+                    .mapToDouble(step -> dragTo(dragged, new Point(from.x + 5 + 3 * (step % 10), from.y), log, grid))
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, with all %d rows in view: median %.0f ms a step, 95th percentile %.0f ms; threads busy for %.0f ms a step%n",
+                    line,
+                    rows(longest),
+                    times[STEPS / 2],
+                    times[STEPS * 95 / 100],
+                    (busyNanos() - busy) / 1e6 / STEPS);
+            Screen.key(dragged, SWT.ESC);
+            Screen.settle();
+        }
+        Editors.page().resetPerspective();
+    }
+
+    /** From a move of the mouse to the new logs and sums on the screen. */
+    private static double dragTo(FigureCanvas dragged, Point to, FigureCanvas log, Grid grid) {
+        Figure plot = log.figure().orElseThrow();
+        GridContent cells = grid.cells();
+        long start = System.nanoTime();
+        Screen.hover(dragged, to);
+        Screen.waitFor(
+                "the frame", () -> log.figure().orElseThrow() != plot && grid.cells() != cells && !log.isPainting());
+        log.update();
+        return since(start);
+    }
+
+    /** The processor time of all Java threads, which other programs on the machine change less than they do the clock's. */
+    private static long busyNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return LongStream.of(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .sum();
     }
 
     /** From a notch of the wheel to the new picture on the screen. */

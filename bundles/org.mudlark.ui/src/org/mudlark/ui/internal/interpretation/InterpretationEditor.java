@@ -1,5 +1,6 @@
 package org.mudlark.ui.internal.interpretation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -84,7 +85,9 @@ public final class InterpretationEditor extends ItemEditor<Project> {
         Composite bar = Forms.bar(parent);
         methods =
                 new Choice<>(bar, "Method", 170, method -> method.declaration().title(), method -> startOver());
-        methods.offer(Registry.installed().methods(LiveMethod.class));
+        methods.offer(Registry.installed().methods(LiveMethod.class).stream()
+                .sorted(Comparator.comparing(method -> method.declaration().title()))
+                .toList());
         wells = new Choice<>(bar, "Well", 140, Well::getName, OpenProjects::focusOn);
         SashForm sash = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
         Composite left = column(sash);
