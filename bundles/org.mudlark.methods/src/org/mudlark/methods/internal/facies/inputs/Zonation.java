@@ -12,6 +12,7 @@ import org.mudlark.methods.internal.learning.inputs.Feature;
 import org.mudlark.methods.internal.learning.inputs.WellInput;
 import org.mudlark.methods.internal.learning.inputs.WellRows;
 import org.mudlark.model.wells.WellNames;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
@@ -72,20 +73,35 @@ public record Zonation(WellInput input, List<String> names, List<Penetration> pe
         return Double.isNaN(median) ? 0 : median;
     }
 
-    List<Feature> features(WellRows well) {
+    /** A number for each row, which changes at every top; -1 outside the zones. */
+    public int[] zoneOfRow(WellRows well) {
         String[] zones = well.zones().getOrDefault(input, new String[0]);
-        List<String> present =
-                Arrays.stream(zones).distinct().filter(zone -> !zone.isEmpty()).toList();
+        List<String> present = present(well);
         Map<String, Integer> numbers =
                 IntStream.range(0, present.size()).boxed().collect(Collectors.toMap(present::get, i -> i));
-        int[] zoneOfRow = IntStream.range(0, well.size())
-                .map(row -> row < zones.length ? numbers.getOrDefault(zones[row], -1) : -1)
-                .toArray();
+        return Rowwise.codes(well.size(), row -> row < zones.length ? numbers.getOrDefault(zones[row], -1) : -1);
+    }
+
+    /** From -1 at the top of each zone to 1 at its base; 0 in a zone of one row. */
+    public double[] heights(WellRows well) {
+        return Rowwise.map(fromMiddle(zoneOfRow(well), well.depth()), height -> Double.isNaN(height) ? 0 : height);
+    }
+
+    private List<String> present(WellRows well) {
+        return Arrays.stream(well.zones().getOrDefault(input, new String[0]))
+                .distinct()
+                .filter(zone -> !zone.isEmpty())
+                .toList();
+    }
+
+    List<Feature> features(WellRows well) {
+        List<String> present = present(well);
+        int[] zoneOfRow = zoneOfRow(well);
         List<WellInput> own = List.of(input);
         List<Feature> features = new ArrayList<>();
         for (String name : names) {
-            int number = numbers.getOrDefault(name, Integer.MIN_VALUE);
-            features.add(Feature.of(own, row -> zoneOfRow[row] == number ? 1 : 0));
+            int number = present.indexOf(name);
+            features.add(Feature.of(own, row -> number >= 0 && zoneOfRow[row] == number ? 1 : 0));
         }
         double[] fromMiddle = fromMiddle(zoneOfRow, well.depth());
         features.add(Feature.of(own, row -> fromMiddle[row]));

@@ -24,13 +24,16 @@ import org.mudlark.numerics.network.Training;
  * The default classifier: an ensemble that sees each row among the rock above and below it, and its zone in nearby wells.
  *
  * @param forest has half the vote, if there is one
+ * @param correlation has a third of the vote, in the zones that it knows
  * @param smoothing how many steps above and below a row share in its probabilities
  */
 public record ContextClassifier(
         WellEncoding encoding,
         ClassEnsemble committee,
         @Nullable ClassForest forest,
-        int smoothing) implements FaciesClassifier {
+        @Nullable BedCorrelation correlation,
+        int smoothing)
+        implements FaciesClassifier {
     private static final double RATE = 0.003;
 
     /** Up to this many rows the weight decay is chosen on inner folds. Beyond it, the usual one is safe and the choice is slow. */
@@ -63,7 +66,7 @@ public record ContextClassifier(
                         fit.remark()));
     }
 
-    /** Few rows leave the networks unsteady. A forest steadies them, and so do the rows around, where beds are thick. */
+    /** Few rows leave the networks unsteady. A forest steadies them, as do the other wells and, in thick beds, the rows around. */
     private ContextClassifier forSmallTable(LabelledWells labelled, Monitor monitor) {
         List<int[]> rows = labelled.wells().stream()
                 .map(well -> encoding.measuredRows(well)
@@ -75,6 +78,7 @@ public record ContextClassifier(
                 encoding,
                 committee,
                 ClassForest.train(examples, labelled.classes(), labelled.seed(), monitor.part(0.9)),
+                BedCorrelation.of(encoding, labelled).orElse(null),
                 Math.min(MOST_SMOOTHING, (int) (labelled.persistence() / 2)));
     }
 
@@ -139,7 +143,9 @@ public record ContextClassifier(
         ClassEnsemble committee = new ClassEnsemble(
                 fits.stream().map(fit -> emphasis.takenOutOf(fit.network())).toList());
         return Optional.of(new Fit(
-                new ContextClassifier(encoding, committee, null, 0), fits.get(0).curve(), ""));
+                new ContextClassifier(encoding, committee, null, null, 0),
+                fits.get(0).curve(),
+                ""));
     }
 
     /** A small table is gone through many times, and a million rows about once: longer training learns the wells by heart. */
@@ -159,10 +165,15 @@ public record ContextClassifier(
         if (trees == null) {
             return probabilities;
         }
-        Probabilities ofTrees = trees.probabilities(features, rows, well.size());
-        return probabilities
-                .meanWith(ofTrees)
-                .smoothed(well.depth(), smoothing == 0 ? 0 : (smoothing + 1) * encoding.step());
+        Probabilities both = probabilities.meanWith(trees.probabilities(features, rows, well.size()));
+        BedCorrelation beds = correlation;
+        if (beds != null) {
+            beds.vote(well, both);
+        }
+        return both.smoothed(
+                well.depth(),
+                beds == null ? new int[well.size()] : beds.zonation().zoneOfRow(well),
+                smoothing == 0 ? 0 : (smoothing + 1) * encoding.step());
     }
 
     @Override

@@ -57,8 +57,11 @@ public record Probabilities(int classes, float[] values) {
         return new Probabilities(classes, mean);
     }
 
-    /** Averages each row with those around it, whose weight falls evenly to nothing at a distance. Depths are from the top down. */
-    Probabilities smoothed(double[] depth, double distance) {
+    /**
+     * Averages each row with those around it in its zone, whose weight falls evenly to nothing at a distance. Depths are
+     * from the top down.
+     */
+    Probabilities smoothed(double[] depth, int[] zone, double distance) {
         if (distance == 0) {
             return this;
         }
@@ -67,7 +70,7 @@ public record Probabilities(int classes, float[] values) {
         IntStream.range(0, rows()).filter(this::has).forEach(row -> {
             double[] sums = new double[classes];
             IntStream.range(reach.first()[row], reach.end()[row])
-                    .filter(this::has)
+                    .filter(other -> has(other) && zone[other] == zone[row])
                     .forEach(other -> Arrays.setAll(
                             sums, c -> sums[c] + (distance - Math.abs(depth[other] - depth[row])) * get(other, c)));
             double total = Arrays.stream(sums).sum();
