@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.mudlark.model.wells.WellNames;
 
 /**
  * Wells that are one piece of evidence: a sidetrack and its parent, a copy, a hole a few metres from another. They are found
- * from shared rows, stated parents and positions, never from how their names look.
+ * from shared rows, stated parents and positions, never from how their names look: those only prompt a question.
  */
 public final class WellFamilies {
     static final List<Meaning> LOGS =
@@ -29,6 +30,9 @@ public final class WellFamilies {
     private static final int STORED_PROBES = 80;
 
     private static final int MOST_NAMED = 5;
+
+    /** The end of the key of a name such as 15/9-19 A, 15/9-19 BT2 or 16/11-1 ST3. */
+    private static final Pattern SIDETRACK = Pattern.compile("(?<=\\d) ([A-E]|SR?|[A-ES]?T \\d|ST)$");
 
     private final List<Logs> wells;
     private final List<String> names;
@@ -109,12 +113,34 @@ public final class WellFamilies {
                 .map(group -> Words.list(group, MOST_NAMED))
                 .toList();
         if (groups.isEmpty()) {
-            return "";
+            return namesakes(some);
         }
         return " Wells that share rows, a parent or a place were hidden together, which leaves "
                 + Words.count(count(some), "independent well") + ": "
                 + groups.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                + (groups.size() > MOST_NAMED ? "; and " + (groups.size() - MOST_NAMED) + " more such groups." : ".");
+                + (groups.size() > MOST_NAMED ? "; and " + (groups.size() - MOST_NAMED) + " more such groups." : ".")
+                + namesakes(some);
+    }
+
+    /** Sidetracks that were logged only below their kick-off leave no trace in the data. Their names are a reason to ask. */
+    private String namesakes(List<String> some) {
+        List<String> groups = some.stream()
+                .filter(name ->
+                        wells.get(names.indexOf(name)).well().getParent().isBlank())
+                .collect(Collectors.groupingBy(
+                        name -> SIDETRACK.matcher(WellNames.key(name)).replaceFirst(""),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> count(group) > 1)
+                .map(group -> Words.list(group, MOST_NAMED))
+                .limit(MOST_NAMED)
+                .toList();
+        return groups.isEmpty()
+                ? ""
+                : " These are named like holes of one well, but count as independent unless --wells gives their PARENT: "
+                        + String.join("; ", groups) + ".";
     }
 
     /** What a model keeps of the wells that it learnt from, for {@link #relativeOf}. */

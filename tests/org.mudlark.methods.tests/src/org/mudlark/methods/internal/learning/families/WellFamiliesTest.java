@@ -53,6 +53,18 @@ class WellFamiliesTest {
     }
 
     @Test
+    void namesOfSidetracksJoinNoWellsButAreAskedAbout() {
+        List<Well> wells = List.of(at("15/9-19 A", 0, 0), at("15_9-19_BT2", 0, 0), at("15/9-20 A", 0, 0));
+        List<String> names = wells.stream().map(Well::getName).toList();
+        WellFamilies families = WellFamilies.of(wells.stream().map(Logs::of).toList());
+        assertThat(families.count(names)).isEqualTo(3);
+        assertThat(families.sentence(names)).endsWith("PARENT: 15/9-19 A and 15_9-19_BT2.");
+        wells.forEach(well -> well.setParent(well.getName()));
+        assertThat(WellFamilies.of(wells.stream().map(Logs::of).toList()).sentence(names))
+                .isEmpty();
+    }
+
+    @Test
     void aCopyIsFoundThroughNoiseAndRescaling() {
         IntToDoubleFunction original = log(1);
         Random noise = new Random(9);
