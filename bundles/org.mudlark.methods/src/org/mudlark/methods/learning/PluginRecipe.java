@@ -27,7 +27,7 @@ record PluginRecipe<M extends Record>(CurveLearner<M> learner, Arguments argumen
                         inputs,
                         TrainedModel.toJson(
                                 learner.fit(rows.dataset(plan.target(), inputs), arguments, seed, monitor)));
-        return new Fit(new NetworkBlend(plan.logs(), List.of(), null, List.of(), fit), List.of(), List.of());
+        return new Fit(new NetworkBlend(plan.logs(), List.of(), null, List.of(), null, fit), List.of(), List.of());
     }
 
     @Override

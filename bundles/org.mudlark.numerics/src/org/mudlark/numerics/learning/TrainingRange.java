@@ -1,5 +1,6 @@
 package org.mudlark.numerics.learning;
 
+import java.util.Arrays;
 import org.mudlark.numerics.statistics.Statistics;
 
 /** The least and the greatest value of an input among the training rows. */
@@ -7,8 +8,10 @@ public record TrainingRange(double low, double high) {
     private static final double MARGIN = 0.02;
 
     public static TrainingRange of(double[] values) {
-        double[] sorted = Statistics.sorted(values);
-        return new TrainingRange(Statistics.quantileOfSorted(sorted, 0), Statistics.quantileOfSorted(sorted, 1));
+        double[] finite = Statistics.finite(values);
+        return new TrainingRange(
+                Arrays.stream(finite).min().orElse(Double.NaN),
+                Arrays.stream(finite).max().orElse(Double.NaN));
     }
 
     /** Whether a value lies outside by more than 2% of the range. A missing value does not. */

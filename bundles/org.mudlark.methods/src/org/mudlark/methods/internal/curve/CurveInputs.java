@@ -13,6 +13,8 @@ import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.RunContext;
 import org.mudlark.core.method.ValueType.Subject;
 import org.mudlark.methods.internal.learning.inputs.InputLevels;
+import org.mudlark.methods.internal.learning.inputs.LogContext;
+import org.mudlark.methods.internal.learning.inputs.Signal;
 import org.mudlark.methods.internal.learning.inputs.WellInput;
 import org.mudlark.methods.internal.learning.quantity.InputPlan;
 import org.mudlark.methods.internal.learning.quantity.Observations;
@@ -47,7 +49,8 @@ final class CurveInputs {
 
     private CurveInputs() {}
 
-    static List<WellInput> candidates(RunContext context, CurveTarget goal) {
+    /** The position is among them only if the recipe can use it. */
+    static List<WellInput> candidates(RunContext context, CurveTarget goal, boolean placed) {
         List<Logs> wells = context.wells();
         if (context.find(INPUTS).isPresent()) {
             List<WellInput> named = context.get(INPUTS).stream()
@@ -80,6 +83,9 @@ final class CurveInputs {
             }
             coarsestZones(wells).ifPresent(usual::add);
         }
+        if (placed && wells.size() >= Signal.WELLS_FOR_PLACE) {
+            usual.add(WellInput.POSITION);
+        }
         return usual;
     }
 
@@ -105,7 +111,7 @@ final class CurveInputs {
                 .or(() ->
                         Optional.of(WellInput.FINEST_ZONE).filter(zone -> zoned && name.equalsIgnoreCase(zone.name())))
                 .or(() -> WellInput.ofAlias(name, wells, any -> true))
-                .map(input -> input.withClassesIn(wells))
+                .map(input -> input.withClassesIn(wells).withScaleIn(wells))
                 .orElseThrow(() -> new BadInputException("No well has values of the input " + name + ". The curves are "
                         + Words.list(Logs.curveNames(wells), 30) + "."));
     }
@@ -117,7 +123,12 @@ final class CurveInputs {
         List<WellInput> kept = new ArrayList<>();
         for (WellInput input : candidates) {
             int count = observations.columns().count(input.name());
-            if (!named
+            if (input.equals(WellInput.POSITION)) {
+                if (observations.columns().count(LogContext.EASTING) >= FURTHER_SHARE * observations.size()
+                        && wells >= Signal.WELLS_FOR_PLACE) {
+                    kept.add(input);
+                }
+            } else if (!named
                     && (input.meaning() == Meaning.MEDIUM_RESISTIVITY
                             || !input.classes().isEmpty())) {
                 if (count >= FURTHER_SHARE * observations.size() && wells >= WELLS_FOR_FURTHER) {

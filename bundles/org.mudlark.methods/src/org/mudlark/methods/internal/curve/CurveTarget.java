@@ -12,6 +12,7 @@ import org.mudlark.core.logs.Measured;
 import org.mudlark.methods.internal.learning.PredictedCurves;
 import org.mudlark.methods.internal.learning.inputs.InputLevels;
 import org.mudlark.methods.internal.learning.inputs.WellInput;
+import org.mudlark.methods.internal.learning.quantity.ContinuousLogRecipe;
 import org.mudlark.methods.internal.learning.quantity.PredictedLog;
 import org.mudlark.methods.internal.learning.quantity.TargetQuantity;
 import org.mudlark.model.BadInputException;
@@ -30,6 +31,9 @@ import org.mudlark.numerics.internal.Rowwise;
  * @param anyName whether a well that lacks the name may supply it under another name of the same meaning
  */
 public record CurveTarget(TargetQuantity target, @Nullable Meaning meaning, boolean anyName) {
+    /** In m. The rows of a log are no further apart. */
+    private static final double WIDEST_STEP = 1.01;
+
     /** Whether the target is learnt as a logarithm. */
     public enum Scale {
         AUTO,
@@ -125,6 +129,26 @@ public record CurveTarget(TargetQuantity target, @Nullable Meaning meaning, bool
         return known != null && known.isLogged() && known.unit().symbol().equals(target.unit())
                 ? predicted.track(Template.Entry.of(known.key()).scale())
                 : predicted.track();
+    }
+
+    /** Whether the wells have it as a log of many rows, and not at scattered samples. */
+    boolean isContinuousIn(List<Logs> wells) {
+        Meaning known = meaning;
+        double widest = known != null && known.isLogged() ? Double.POSITIVE_INFINITY : WIDEST_STEP;
+        int close = 0;
+        int all = 0;
+        for (Logs logs : wells) {
+            List<Measured> values = read(logs);
+            double step = values.isEmpty() ? 0 : widest / logs.metresPerUnit();
+            for (int i = 1; i < values.size(); i++, all++) {
+                Measured value = values.get(i);
+                close += value.row() >= 0
+                                && Math.abs(value.depth() - values.get(i - 1).depth()) <= step
+                        ? 1
+                        : 0;
+            }
+        }
+        return close >= Math.max(ContinuousLogRecipe.FEWEST_ROWS, all / 2);
     }
 
     /** A well's measurements, in the target's unit. */

@@ -28,6 +28,8 @@ import org.mudlark.methods.internal.learning.inputs.InputLevels;
 import org.mudlark.methods.internal.learning.inputs.LogContext;
 import org.mudlark.methods.internal.learning.inputs.WellInput;
 import org.mudlark.methods.internal.learning.quantity.BlindReport;
+import org.mudlark.methods.internal.learning.quantity.ContinuousLogRecipe;
+import org.mudlark.methods.internal.learning.quantity.DefaultRecipe;
 import org.mudlark.methods.internal.learning.quantity.InputPlan;
 import org.mudlark.methods.internal.learning.quantity.NetworkBlend;
 import org.mudlark.methods.internal.learning.quantity.Observations;
@@ -87,11 +89,15 @@ public final class TrainCurve implements Trainer {
     }
 
     /** Trains, tests and reports a recipe: one of Mudlark's, or a plug-in's learner. */
-    public static Result train(RunContext context, QuantityRecipe recipe) {
+    public static Result train(RunContext context, QuantityRecipe asked) {
         CurveTarget goal = CurveTarget.named(context.get(TARGET), context.get(SCALE), context.wells());
         TargetQuantity target = goal.target();
         context.progress().stage("Pairing " + target.name() + " with the logs");
-        List<WellInput> candidates = CurveInputs.candidates(context, goal);
+        QuantityRecipe recipe = asked instanceof DefaultRecipe usual && goal.isContinuousIn(context.wells())
+                ? new ContinuousLogRecipe(usual.members())
+                : asked;
+        boolean continuous = recipe instanceof ContinuousLogRecipe;
+        List<WellInput> candidates = CurveInputs.candidates(context, goal, continuous);
         SamplePairing pairing = sample(context, goal, candidates);
         pairing.report(context.warnings());
         WellFamilies families = WellFamilies.of(context.wells());
@@ -103,7 +109,7 @@ public final class TrainCurve implements Trainer {
                     + ". Check the depths, or choose other --inputs.");
         }
         List<WellInput> sources = CurveInputs.chosen(context, candidates, observations);
-        InputPlan plan = plan(target, sources);
+        InputPlan plan = plan(target, sources, continuous);
         UnaryOperator<Columns> derive = new LogContext(sources)::derive;
         QuantityPipeline.Learner learner = (wanted, rows, seed, monitor) -> {
             QuantityRecipe.Fit fit = recipe.train(plan, rows, derive, seed, monitor);
@@ -125,7 +131,7 @@ public final class TrainCurve implements Trainer {
 
     private static SamplePairing sample(RunContext context, CurveTarget goal, List<WellInput> sources) {
         SamplePairing pairing = new SamplePairing(
-                plan(goal.target(), sources).logs(),
+                logs(sources),
                 sources.stream()
                         .filter(source -> !source.classes().isEmpty())
                         .map(WellInput::name)
@@ -154,21 +160,27 @@ public final class TrainCurve implements Trainer {
     }
 
     /** Depth is never missing, so it counts as a log only when it is the sole input. */
-    private static InputPlan plan(TargetQuantity target, List<WellInput> sources) {
-        List<String> names = sources.stream().map(WellInput::name).toList();
-        List<String> logs = names.stream()
-                .filter(name -> names.size() == 1 || !name.equals(WellInput.BURIAL_DEPTH.name()))
+    private static List<String> logs(List<WellInput> sources) {
+        return sources.stream()
+                .filter(source -> sources.size() == 1 || !source.equals(WellInput.BURIAL_DEPTH))
+                .filter(source -> !source.equals(WellInput.POSITION))
+                .map(WellInput::name)
                 .toList();
+    }
+
+    private static InputPlan plan(TargetQuantity target, List<WellInput> sources, boolean continuous) {
+        List<String> logs = logs(sources);
+        LogContext features = new LogContext(sources);
         List<String> inputs = sources.stream()
                 .flatMap(source -> InputLevels.names(source).stream())
                 .toList();
         return new InputPlan(
                 target,
                 logs,
-                List.of(),
+                sources.contains(WellInput.POSITION) ? List.of(LogContext.EASTING) : List.of(),
                 List.of(new InputPlan.Variant(logs, inputs)),
                 inputs,
-                new LogContext(sources).groups());
+                continuous ? features.allGroups() : features.groups());
     }
 
     private static Result report(

@@ -18,18 +18,25 @@ import org.mudlark.numerics.statistics.Statistics;
 /**
  * A quantity's measurements beside the predictions of models that did not see them, and the well and family of each. Every score and
  * calibration of a quantity is made from these.
+ *
+ * @param usualScatter the quantity's standard deviation over its mean in most basins, or 0 if that is not known
  */
-public record HiddenErrors(OutOfFold rows, int[] well, int[] family) {
+public record HiddenErrors(OutOfFold rows, int[] well, int[] family, double usualScatter) {
     /** The level at which verdicts and tables give the coverage. */
     public static final double USUAL_LEVEL = 0.8;
 
     private static final double[] LEVELS = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95};
 
+    public HiddenErrors(OutOfFold rows, int[] well, int[] family) {
+        this(rows, well, family, 0);
+    }
+
     public HiddenErrors select(int[] chosen) {
         return new HiddenErrors(
                 rows.select(chosen),
                 Arrays.stream(chosen).map(row -> well[row]).toArray(),
-                Arrays.stream(chosen).map(row -> family[row]).toArray());
+                Arrays.stream(chosen).map(row -> family[row]).toArray(),
+                usualScatter);
     }
 
     public int[] rowsOf(int wellNumber) {
@@ -40,8 +47,9 @@ public record HiddenErrors(OutOfFold rows, int[] well, int[] family) {
 
     /** What turns predictions into intervals, widened for how few wells the errors come from. */
     public Calibration calibration() {
-        Calibration fitted = rows.calibration();
-        double factor = few(groups()).widening();
+        FewWells few = few();
+        Calibration fitted = rows.select(few.evenRows()).calibration();
+        double factor = few.widening();
         return new Calibration(
                 fitted.size(),
                 Arrays.stream(fitted.errors()).map(error -> factor * error).toArray(),
@@ -85,18 +93,15 @@ public record HiddenErrors(OutOfFold rows, int[] well, int[] family) {
                         .map(rival -> new Evidence.Baseline(rival.name(), Math.sqrt(rival.loss())))
                         .toList(),
                 contest.won(),
-                few(family).rmseRange(squares),
+                few().rmseRange(byFamily.groups()),
                 DoubleStream.of(0.1, 0.9)
                         .map(share -> Math.sqrt(Statistics.quantile(squares.ofEach(), share)))
                         .toArray(),
                 byFamily.effectiveGroups());
     }
 
-    private FewWells few(int[] group) {
-        GroupedMean squares =
-                GroupedMean.of(group, squaredErrors(rows.predicted().mean()));
-        return new FewWells(
-                squares.effectiveGroups(), squares.value() / Statistics.mean(squaredErrors(rows.baseline())));
+    private FewWells few() {
+        return new FewWells(rows, groups(), usualScatter);
     }
 
     private int[] groups() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Scale;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -19,7 +20,7 @@ public record LinearFit(List<Scale> scales, double[] weights, double mean) {
             return new LinearFit(scales, new double[0], mean);
         }
         double[][] x = IntStream.range(0, columns.length)
-                .mapToObj(i -> scaled(scales.get(i), columns[i]))
+                .mapToObj(i -> Rowwise.map(columns[i], value -> scaled(scales.get(i), value)))
                 .toArray(double[][]::new);
         double[] centred = Arrays.stream(target).map(value -> value - mean).toArray();
         double[][] normal = new double[x.length][x.length];
@@ -42,18 +43,16 @@ public record LinearFit(List<Scale> scales, double[] weights, double mean) {
         double[] predicted = new double[rows];
         Arrays.fill(predicted, mean);
         for (int i = 0; i < weights.length; i++) {
-            double[] x = scaled(scales.get(i), columns[i]);
+            Scale scale = scales.get(i);
             for (int row = 0; row < rows; row++) {
-                predicted[row] += weights[i] * x[row];
+                predicted[row] += weights[i] * scaled(scale, columns[i][row]);
             }
         }
         return predicted;
     }
 
-    private static double[] scaled(Scale scale, double[] column) {
-        return Arrays.stream(column)
-                .map(value -> Double.isFinite(value) ? scale.apply(value) : 0)
-                .toArray();
+    private static double scaled(Scale scale, double value) {
+        return Double.isFinite(value) ? scale.apply(value) : 0;
     }
 
     private static double dot(double[] first, double[] second) {

@@ -9,12 +9,15 @@ public final class InputLevels {
 
     /** The names of the columns that {@link #derive} gives an input. */
     public static List<String> names(WellInput input) {
+        if (input.equals(WellInput.POSITION)) {
+            return List.of();
+        }
         if (!input.classes().isEmpty()) {
             return input.classes().stream()
                     .map(value -> input.name() + " = " + value)
                     .toList();
         }
-        return List.of(spansDecades(input.unit()) ? "log " + input.name() : input.name());
+        return List.of(isLogarithmic(input) ? "log " + input.name() : input.name());
     }
 
     public static Columns derive(List<WellInput> inputs, Columns columns) {
@@ -22,7 +25,7 @@ public final class InputLevels {
         for (WellInput input : inputs) {
             double[] values = columns.get(input.name());
             List<String> names = names(input);
-            if (spansDecades(input.unit())) {
+            if (isLogarithmic(input)) {
                 derived = derived.with(names.get(0), row -> Math.log10(values[row]));
             }
             for (int i = 0; i < input.classes().size(); i++) {
@@ -32,6 +35,10 @@ public final class InputLevels {
             }
         }
         return derived;
+    }
+
+    private static boolean isLogarithmic(WellInput input) {
+        return input.logarithmic() || spansDecades(input.unit());
     }
 
     /** Whether a unit is one of resistivity or permeability. */

@@ -3,7 +3,6 @@ package org.mudlark.methods.internal.learning.inputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.statistics.Statistics;
@@ -14,20 +13,41 @@ import org.mudlark.numerics.statistics.Statistics;
  * these less than it moves the logs.
  */
 public record LogContext(List<WellInput> inputs) {
+    public static final String SHALE_INDEX = "gamma ray index";
+
+    /** A model must do without the position if this is hidden. */
+    public static final String EASTING = "easting";
+
+    private static final String NORTHING = "northing";
+
+    /** Trees split along their inputs, so the diagonals let them follow a coast or a fault of any strike. */
+    public static final List<String> MAP_AXES = List.of(EASTING, NORTHING, "north-easting", "south-easting");
+
     private static final String SEPARATION = "neutron-density separation";
     private static final String WATER = "log apparent water resistivity";
-    private static final String SHALE_INDEX = "gamma ray index";
+    private static final String NEUTRON_WATER = "log apparent water resistivity by the neutron";
+    private static final String CONDUCTIVITY = "root of conductivity";
+    private static final String WETNESS = "root of apparent water conductivity";
 
     private static final WellInput GAMMA_RAY = WellInput.of(Meaning.GAMMA_RAY);
-    /** In m above and below: the reach of a tool, and that of a thick bed. */
-    private static final double[] REACHES = {0.6, 15};
+    /** From the reach of a tool to that of a formation. Stored models hold these names. */
+    private static final List<Window> WINDOWS = List.of(
+            new Window("1 m contrast of ", 0.6, false),
+            new Window("30 m contrast of ", 15, false),
+            new Window("6 m roughness of ", 3, true),
+            new Window("5 m contrast of ", 2.5, false),
+            new Window("150 m contrast of ", 75, false));
 
-    private static final double ROUGHNESS_REACH = 3;
+    /** Samples are too few to learn from more windows than these first ones. */
+    private static final int WINDOWS_FOR_SAMPLES = 3;
     /** A table with logs only at its samples has too few rows in a window, and too few for a shale line. */
     private static final int FEWEST_IN_WINDOW = 3;
 
     private static final int FEWEST_IN_WELL = 100;
     private static final int MOST_LOGS = 10;
+
+    /** The reach is in m above and below. */
+    private record Window(String words, double reach, boolean roughness) {}
 
     /** A well's inputs, with what {@link #derive} needs of the rest of the well. Zones say nothing where no log was run. */
     public Columns read(Logs well) {
@@ -41,17 +61,16 @@ public record LogContext(List<WellInput> inputs) {
                             Statistics.select(levels.get(InputLevels.names(log).get(0)), downward))
                     .map(value -> Double.isFinite(value) ? value : Double.NaN)
                     .toArray());
-            for (int k = 0; k <= REACHES.length; k++) {
-                DepthWindows.Reach reach =
-                        windows.within((k < REACHES.length ? REACHES[k] : ROUGHNESS_REACH) / well.metresPerUnit());
+            for (Window window : WINDOWS) {
+                DepthWindows.Reach reach = windows.within(window.reach / well.metresPerUnit());
                 double[] values = well.nulls();
                 for (int i = 0; i < downward.length; i++) {
                     if (moving.count(reach, i) >= FEWEST_IN_WINDOW) {
                         values[downward[i]] =
-                                k < REACHES.length ? moving.departure(reach, i) : Math.sqrt(moving.deviation(reach, i));
+                                window.roughness ? Math.sqrt(moving.deviation(reach, i)) : moving.departure(reach, i);
                     }
                 }
-                columns = columns.with(measured(around(log).get(k)), values);
+                columns = columns.with(measured(window.words + log.name()), values);
             }
         }
         List<String> known = inputs.stream()
@@ -64,6 +83,11 @@ public record LogContext(List<WellInput> inputs) {
                         input.name(), row -> logs().stream().noneMatch(log -> levels.has(log.name(), row)));
             }
         }
+        if (inputs.contains(WellInput.POSITION)) {
+            double x = well.well().getX();
+            double y = well.well().getY();
+            columns = columns.with(EASTING, row -> x).with(NORTHING, row -> y);
+        }
         double[] gammaRay = columns.get(GAMMA_RAY.name());
         double[] sorted = Statistics.sorted(gammaRay);
         double sand = Statistics.quantileOfSorted(sorted, 0.05);
@@ -73,30 +97,52 @@ public record LogContext(List<WellInput> inputs) {
         return columns.with(measured(SHALE_INDEX), row -> (gammaRay[row] - sand) / range);
     }
 
-    /** The names of the features, in groups that help or fail together. */
+    /** The names of the features for a target that is measured on samples, in groups that help or fail together. */
     public List<List<String>> groups() {
-        return List.of(
-                List.of(SEPARATION, WATER, SHALE_INDEX),
-                logs().stream().flatMap(log -> around(log).stream()).toList());
+        return List.of(List.of(SEPARATION, WATER, SHALE_INDEX), around(WINDOWS.subList(0, WINDOWS_FOR_SAMPLES)));
+    }
+
+    /** The same for a target that is a log, whose many rows can support more. */
+    public List<List<String>> allGroups() {
+        return List.of(List.of(SEPARATION, WATER, SHALE_INDEX, NEUTRON_WATER, CONDUCTIVITY, WETNESS), around(WINDOWS));
     }
 
     /** Adds the inputs' levels and the features, each only where its logs are there: hiding a log must hide them too. */
     public Columns derive(Columns columns) {
         Columns all = revealed(InputLevels.derive(inputs, columns), GAMMA_RAY, SHALE_INDEX);
         for (WellInput log : logs()) {
-            for (String feature : around(log)) {
-                all = revealed(all, log, feature);
+            for (Window window : WINDOWS) {
+                all = revealed(all, log, window.words + log.name());
             }
         }
         double[] density = columns.get(Meaning.DENSITY.label());
         double[] neutron = columns.get(Meaning.NEUTRON.label());
         double[] resistivity = columns.get(Meaning.DEEP_RESISTIVITY.label());
-        // Of quartz and fresh water. Archie's law with m = 2 needs some porosity even where the grains are heavier.
         IntToDoubleFunction porosity = row -> (2.65 - density[row]) / 1.65;
-        return all.with(SEPARATION, row -> neutron[row] - porosity.applyAsDouble(row))
-                .with(
-                        WATER,
-                        row -> Math.log10(resistivity[row] * Math.pow(Math.max(0.02, porosity.applyAsDouble(row)), 2)));
+        IntToDoubleFunction water = row -> apparentWater(resistivity[row], porosity.applyAsDouble(row));
+        // Saturation is a straight line in these roots. They stop where no rock, and no brine, conducts better.
+        return withMapAxes(all)
+                .with(SEPARATION, row -> neutron[row] - porosity.applyAsDouble(row))
+                .with(WATER, row -> Math.log10(water.applyAsDouble(row)))
+                .with(NEUTRON_WATER, row -> Math.log10(apparentWater(resistivity[row], neutron[row])))
+                .with(CONDUCTIVITY, row -> 1 / Math.sqrt(Math.max(0.1, resistivity[row])))
+                .with(WETNESS, row -> 1 / Math.sqrt(Math.max(0.01, water.applyAsDouble(row))));
+    }
+
+    /** Archie's law with m = 2, which needs some porosity even where the grains are heavier than quartz. */
+    private static double apparentWater(double resistivity, double porosity) {
+        return resistivity * Math.pow(Math.max(0.02, porosity), 2);
+    }
+
+    private Columns withMapAxes(Columns columns) {
+        if (!inputs.contains(WellInput.POSITION)) {
+            return columns;
+        }
+        double[] x = columns.get(EASTING);
+        double[] y = columns.get(NORTHING);
+        return columns.blank(NORTHING, row -> Double.isNaN(x[row]))
+                .with(MAP_AXES.get(2), row -> x[row] + y[row])
+                .with(MAP_AXES.get(3), row -> x[row] - y[row]);
     }
 
     private static Columns revealed(Columns columns, WellInput log, String feature) {
@@ -112,9 +158,9 @@ public record LogContext(List<WellInput> inputs) {
                 .toList();
     }
 
-    private static List<String> around(WellInput log) {
-        return Stream.of("1 m contrast of ", "30 m contrast of ", "6 m roughness of ")
-                .map(words -> words + log.name())
+    private List<String> around(List<Window> windows) {
+        return logs().stream()
+                .flatMap(log -> windows.stream().map(window -> window.words + log.name()))
                 .toList();
     }
 

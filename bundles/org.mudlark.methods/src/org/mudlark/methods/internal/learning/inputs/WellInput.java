@@ -20,6 +20,7 @@ import org.mudlark.model.units.Meaning;
 import org.mudlark.model.units.Unit;
 import org.mudlark.model.wells.Zone;
 import org.mudlark.numerics.internal.Rowwise;
+import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * Something that a model reads from a well, and how to find it in any other.
@@ -27,9 +28,16 @@ import org.mudlark.numerics.internal.Rowwise;
  * @param meaning of a known log, which may go by another name in the next well
  * @param classes the words or codes that are read as their places in this list; empty for anything else
  * @param addressed whether the name is an address, and not a curve's own name with an at sign in it
+ * @param logarithmic whether a column was found to span decades, whatever its unit
  */
 public record WellInput(
-        Kind kind, String name, @Nullable Meaning meaning, String unit, List<String> classes, boolean addressed) {
+        Kind kind,
+        String name,
+        @Nullable Meaning meaning,
+        String unit,
+        List<String> classes,
+        boolean addressed,
+        boolean logarithmic) {
     /** Below the sea floor or the ground. */
     public static final WellInput BURIAL_DEPTH = of(Kind.DEPTH, "burial depth", "m");
     /** Below the depth reference. */
@@ -67,11 +75,11 @@ public record WellInput(
     }
 
     private static WellInput of(Kind kind, String name, String unit) {
-        return new WellInput(kind, name, null, unit, List.of(), false);
+        return new WellInput(kind, name, null, unit, List.of(), false, false);
     }
 
     public static WellInput of(Meaning log) {
-        return new WellInput(Kind.LOG, log.label(), log, log.unit().symbol(), List.of(), false);
+        return new WellInput(Kind.LOG, log.label(), log, log.unit().symbol(), List.of(), false, false);
     }
 
     /** A curve under its own name. */
@@ -86,7 +94,8 @@ public record WellInput(
                 null,
                 isText(curve) ? "" : curve.getUnit(),
                 List.of(),
-                !address.equals(curve.getName()));
+                !address.equals(curve.getName()),
+                false);
     }
 
     public static WellInput zones(String name) {
@@ -155,7 +164,22 @@ public record WellInput(
             throw new BadInputException(name + " has " + found.size()
                     + " different words, too many for an input. Leave it out of --inputs.");
         }
-        return new WellInput(kind, name, null, "", found, addressed);
+        return new WellInput(kind, name, null, "", found, addressed, false);
+    }
+
+    /** A column of positive numbers whose greatest dwarf the usual ones, as a resistivity's do, is taken as a logarithm. */
+    public WellInput withScaleIn(List<Logs> wells) {
+        if (kind != Kind.COLUMN || !classes.isEmpty()) {
+            return this;
+        }
+        double[] sorted = Statistics.sorted(wells.stream()
+                .flatMap(logs -> logs.curve(name).map(logs::values).stream())
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+        boolean spread = Statistics.quantileOfSorted(sorted, 0.001) > 0
+                && Statistics.quantileOfSorted(sorted, 0.99) > 5 * Statistics.quantileOfSorted(sorted, 0.5)
+                && Statistics.quantileOfSorted(sorted, 0.99) > 30 * Statistics.quantileOfSorted(sorted, 0.01);
+        return new WellInput(kind, name, meaning, unit, classes, addressed, spread);
     }
 
     /** The meaning of a known log. */

@@ -58,7 +58,7 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
 
     private record GapRow(TargetQuantity target, MissingLogs gap, HiddenErrors hidden) {}
 
-    private record WellRow(TargetQuantity target, String well, Score score, Score baseline) {}
+    private record WellRow(TargetQuantity target, String well, Score score, Score baseline, Score rival) {}
 
     public Scores scores() {
         Validation validation = quantity.validation();
@@ -201,6 +201,7 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
                 .number("RMSE", "", 3, row -> row.score.rmse())
                 .number("RMSE of the mean", "", 3, row -> row.baseline.rmse())
                 .number("Bias", "", 3, row -> row.score.bias())
+                .number("RMSE of the best rival", "", 3, row -> row.rival.rmse())
                 .build();
     }
 
@@ -263,7 +264,7 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
                         "A log that others can stand in for contributes little, however well it follows the target.");
     }
 
-    /** The error in the wells with the most samples, beside that of the mean. */
+    /** The error in the wells with the most samples, beside that of the best rival. */
     private Chart wellChart() {
         List<WellRow> rows = byWell().stream()
                 .sorted(Comparator.comparingInt(row -> -row.score.count()))
@@ -276,7 +277,9 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
                         rows.stream().map(WellRow::well).toList(),
                         Bars.of("Model", Rowwise.values(rows, row -> row.score.rmse()))
                                 .in(Colour.PREDICTED),
-                        Bars.of("Predicting the mean", Rowwise.values(rows, row -> row.baseline.rmse()))
+                        Bars.of(
+                                        "Best rival: the " + evidence().best().name(),
+                                        Rowwise.values(rows, row -> row.rival.rmse()))
                                 .in(Colour.BASELINE))
                 .captioned("The wells with the most samples come first.");
     }
@@ -292,6 +295,7 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
     private List<WellRow> byWell() {
         HiddenErrors hidden = test.asLogged();
         double[] baseline = hidden.rows().baseline();
+        double[] rival = test.ofRival(evidence().best().name());
         return Arrays.stream(hidden.well())
                 .distinct()
                 .mapToObj(number -> {
@@ -301,7 +305,8 @@ public record BlindReport(TrainedTarget quantity, BlindTest test, QuantityRecipe
                             target(),
                             test.samples().wells().get(number),
                             own.score(),
-                            Score.of(own.measured(), Statistics.select(baseline, rows)));
+                            Score.of(own.measured(), Statistics.select(baseline, rows)),
+                            Score.of(own.measured(), Statistics.select(rival, rows)));
                 })
                 .filter(row -> row.score.count() > 0)
                 .toList();

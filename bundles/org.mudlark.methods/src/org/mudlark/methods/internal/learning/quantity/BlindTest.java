@@ -34,6 +34,8 @@ public final class BlindTest {
     private final FoldRunner runner;
     private final List<Function<Columns, Prediction>> models;
     private final MissingLogs[] gaps;
+    private final List<WellInput> inputs;
+    private final Map<String, double[]> rivals;
     private final Prediction asLogged;
     private final Map<MissingLogs, Prediction> byGap = new LinkedHashMap<>();
 
@@ -44,8 +46,14 @@ public final class BlindTest {
      * Runs the test.
      *
      * @param models for each fold, the predictions from logs of the model that was trained without it
+     * @param read what the method reads, of which this target may use only some logs
      */
-    BlindTest(InputPlan plan, Observations all, Folds allFolds, List<Function<Columns, Prediction>> models) {
+    BlindTest(
+            InputPlan plan,
+            Observations all,
+            Folds allFolds,
+            List<Function<Columns, Prediction>> models,
+            List<WellInput> read) {
         int[] rows = all.columns().where(row -> all.columns().has(plan.target().column(), row));
         this.plan = plan;
         this.models = List.copyOf(models);
@@ -54,6 +62,13 @@ public final class BlindTest {
         gaps = IntStream.range(0, rows.length)
                 .mapToObj(row -> MissingLogs.at(plan.logs(), samples.columns(), row))
                 .toArray(MissingLogs[]::new);
+        inputs = read.stream()
+                .filter(input ->
+                        input.kind() != WellInput.Kind.LOG || plan.logs().contains(input.name()))
+                .toList();
+        int[] trusted = samples.rowsOf(target());
+        rivals = LinearRivals.of(
+                samples.select(trusted), target(), new FoldRunner(runner.folds().select(trusted)), inputs);
         asLogged = predict(samples.columns());
         for (MissingLogs gap : MissingLogs.kinds(plan.logs())) {
             Columns reduced = gap.impose(plan.logs(), samples.columns());
@@ -63,6 +78,7 @@ public final class BlindTest {
             kept.place(matching, (gap.equals(MissingLogs.NONE) ? asLogged : predict(reduced)).select(matching));
             byGap.put(gap, kept);
         }
+
         foldIntervals = IntStream.range(0, allFolds.count())
                 .mapToObj(fold -> calibrate(runner.folds().trainingRows(fold), Arrays.asList(gaps)))
                 .toList();
@@ -163,14 +179,18 @@ public final class BlindTest {
     }
 
     /** How the samples as they were logged stand against the simple rivals, which get the same folds. */
-    Evidence evidence(List<WellInput> inputs) {
-        int[] rows = samples.rowsOf(target());
-        return asLogged()
-                .evidence(LinearRivals.of(
-                        samples.select(rows),
-                        target(),
-                        new FoldRunner(runner.folds().select(rows)),
-                        inputs));
+    Evidence evidence() {
+        return asLogged().evidence(rivals);
+    }
+
+    /** A rival's predictions of the rows of {@link #asLogged}, by its name among the baselines. */
+    double[] ofRival(String name) {
+        return rivals.containsKey(name) ? rivals.get(name) : asLogged().rows().baseline();
+    }
+
+    /** What the target is learnt from. */
+    List<WellInput> inputs() {
+        return inputs;
     }
 
     private IntervalCalibration calibrate(int[] candidates, List<MissingLogs> wanted) {
@@ -193,6 +213,7 @@ public final class BlindTest {
         return new HiddenErrors(
                 new OutOfFold(samples.columns().get(target().column()), predicted, runner.folds()),
                 samples.well(),
-                samples.family());
+                samples.family(),
+                target().usualScatter());
     }
 }

@@ -3,7 +3,6 @@ package org.mudlark.methods.internal.learning.quantity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -18,8 +17,6 @@ import org.mudlark.numerics.network.TrainingCurve;
  * well is far smoother than what fits the old ones.
  */
 public record DefaultRecipe(int members) implements QuantityRecipe {
-    /** How often the generalist is shown a sample without a given log. */
-    private static final double HIDDEN_SHARE = 0.3;
 
     /** A specialist needs at least this share of the samples. */
     private static final double SPECIALIST_SHARE = 0.2;
@@ -51,6 +48,7 @@ public record DefaultRecipe(int members) implements QuantityRecipe {
                 general.get(false),
                 general.get(true).isEmpty() ? null : general.get(true).get(0),
                 sets.stream().flatMap(set -> set.smoother.stream()).toList(),
+                null,
                 null);
         return new Fit(blend, sets.isEmpty() ? List.of() : sets.get(0).curves, List.of());
     }
@@ -93,8 +91,7 @@ public record DefaultRecipe(int members) implements QuantityRecipe {
 
     private static Optional<Trained> generalist(
             InputPlan plan, Observations own, UnaryOperator<Columns> derive, PenaltySearch search, Monitor monitor) {
-        Observations gappy = own.with(
-                derive.apply(Columns.stack(List.of(own.columns(), hideLogs(plan, own.columns(), search.seed())))));
+        Observations gappy = QuantityRecipe.withLogsHidden(plan, own, derive, search.seed());
         Function<List<String>, List<NetworkInput>> usable =
                 names -> NetworkInput.usable(names, gappy.columns(), 0.1, true);
         if (usable.apply(plan.generalInputs()).isEmpty()) {
@@ -107,16 +104,5 @@ public record DefaultRecipe(int members) implements QuantityRecipe {
                 new InputEnsemble(List.of(), perceptrons.inputs(), trained.ensemble()),
                 Optional.empty(),
                 trained.curves()));
-    }
-
-    /** A copy of the rows in which each log is missing now and then, but never all of them. */
-    private static Columns hideLogs(InputPlan plan, Columns columns, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Columns hidden = columns;
-        for (String log :
-                Stream.concat(plan.logs().stream(), plan.extras().stream()).toList()) {
-            hidden = hidden.blank(log, row -> random.nextDouble() < HIDDEN_SHARE);
-        }
-        return hidden.select(hidden.withAny(plan.logs()));
     }
 }

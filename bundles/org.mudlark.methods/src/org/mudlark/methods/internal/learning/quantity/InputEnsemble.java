@@ -16,8 +16,7 @@ public record InputEnsemble(List<String> needs, List<NetworkInput> inputs, Ensem
         needs = List.copyOf(needs);
         inputs = List.copyOf(inputs);
 
-        if (inputs.stream().mapToInt(input -> input.marked() ? 2 : 1).sum()
-                != ensemble.ranges().size()) {
+        if (NetworkInput.width(inputs) != ensemble.ranges().size()) {
             throw new IllegalArgumentException("The networks do not fit their inputs");
         }
     }

@@ -12,7 +12,7 @@ import org.mudlark.numerics.learning.Prediction;
 /**
  * The networks that predict one quantity. A specialist learned from the samples that have all of its logs. The
  * generalist learned from every sample, with logs hidden at random. The answer is the mean of the generalist and the
- * first specialist whose logs are there, drawn toward the first smoother whose logs are there.
+ * first specialist whose logs are there, drawn toward the first smoother whose logs are there, and toward the trees.
  *
  * @param logs the logs that it reads; a row with none of them gets no answer
  * @param plugin what a plug-in's learner made, in place of networks
@@ -22,6 +22,7 @@ public record NetworkBlend(
         List<InputEnsemble> specialists,
         @Nullable InputEnsemble generalist,
         List<RadialSmoother> smoothers,
+        @Nullable TreeVote trees,
         @Nullable PluginFit plugin) {
     /** The inputs that a plug-in is handed, and its record as JSON. */
     public record PluginFit(List<NetworkInput> inputs, String json) {}
@@ -44,6 +45,11 @@ public record NetworkBlend(
         if (general != null) {
             int[] rows = columns.withAny(logs);
             result.place(rows, mix(result.select(rows), general.predict(columns.select(rows)), 0.5));
+        }
+        TreeVote vote = trees;
+        if (vote != null) {
+            int[] rows = columns.withAny(logs);
+            result.place(rows, mix(result.select(rows), vote.predict(columns.select(rows)), vote.share()));
         }
         BitSet smoothed = new BitSet();
         for (RadialSmoother smoother : smoothers) {

@@ -55,7 +55,7 @@ public record PaperRecipe(int members, Map<String, Scale> ranges) implements Qua
                 .toList();
         return new Fit(
                 new NetworkBlend(
-                        plan.logs(), variants.stream().map(Attempted::estimator).toList(), null, List.of(), null),
+                        plan.logs(), variants.stream().map(Attempted::estimator).toList(), null, List.of(), null, null),
                 variants.stream()
                         .limit(1)
                         .flatMap(t -> t.networks.stream())

@@ -52,7 +52,7 @@ public record QuantityPipeline(List<InputPlan> plans, Observations observations,
                 List<Function<Columns, Prediction>> own = models.stream()
                         .map(model -> model.get(plan.target()).fromLogs)
                         .toList();
-                tests.put(plan.target(), new BlindTest(plan, observations, round.runner.folds(), own));
+                tests.put(plan.target(), new BlindTest(plan, observations, round.runner.folds(), own, inputs));
             }
         }
         progress.stage("Training on all samples");
@@ -61,7 +61,7 @@ public record QuantityPipeline(List<InputPlan> plans, Observations observations,
                 .map(plan -> {
                     BlindTest test = tests.get(plan.target());
                     QuantityRecipe.Fit fit = whole.get(plan.target()).fit;
-                    return new BlindReport(TrainedTarget.of(fit.blend(), test, inputs), test, fit);
+                    return new BlindReport(TrainedTarget.of(fit.blend(), test), test, fit);
                 })
                 .toList();
     }

@@ -1,7 +1,9 @@
 package org.mudlark.methods.internal.learning.quantity;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.mudlark.methods.internal.learning.inputs.Columns;
 import org.mudlark.numerics.learning.Prediction;
 import org.mudlark.numerics.mudstone.Acceptance;
@@ -28,6 +30,18 @@ public interface QuantityRecipe {
     /** Applies what it trained, to columns that hold the logs and the inputs derived from them. */
     default Prediction predict(NetworkBlend blend, Columns derived) {
         return blend.predict(derived);
+    }
+
+    /** The rows that a generalist learns from: each as it is, and again with three logs in ten hidden, but never all. */
+    static Observations withLogsHidden(InputPlan plan, Observations own, UnaryOperator<Columns> derive, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Columns hidden = own.columns();
+        for (String log :
+                Stream.concat(plan.logs().stream(), plan.extras().stream()).toList()) {
+            hidden = hidden.blank(log, row -> random.nextDouble() < 0.3);
+        }
+        return own.with(
+                derive.apply(Columns.stack(List.of(own.columns(), hidden.select(hidden.withAny(plan.logs()))))));
     }
 
     /** The rows that a specialist learns from, each lacking at most so many of its logs, and without the logs that it must not see. */

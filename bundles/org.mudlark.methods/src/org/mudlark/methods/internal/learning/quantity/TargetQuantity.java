@@ -1,8 +1,11 @@
 package org.mudlark.methods.internal.learning.quantity;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.mudlark.methods.internal.learning.CalibratedValues;
+import org.mudlark.methods.internal.learning.inputs.WellInput;
+import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.learning.Calibration;
 import org.mudlark.numerics.learning.Prediction;
@@ -83,6 +86,14 @@ public record TargetQuantity(String name, String unit, Kind kind, double lowest,
         Arrays.setAll(
                 values.deviation(), row -> values.value()[row] * Math.sinh(Math.log(10) * learnt.deviation()[row]));
         return values;
+    }
+
+    /**
+     * Its standard deviation over its mean in most basins, or 0 if there is no such rule. A few lean wells say little of the
+     * source rock in the next.
+     */
+    double usualScatter() {
+        return kind == Kind.LINEAR && WellInput.meaningOf(stem).equals(Optional.of(Meaning.TOC)) ? 0.7 : 0;
     }
 
     /** The unit of its errors. */

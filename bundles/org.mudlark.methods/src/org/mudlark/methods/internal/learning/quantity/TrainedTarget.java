@@ -76,18 +76,10 @@ public record TrainedTarget(
         ranges = List.copyOf(ranges);
     }
 
-    /**
-     * Joins networks with the results of their test.
-     *
-     * @param inputs what the method reads, of which this target may use only some logs
-     */
-    static TrainedTarget of(NetworkBlend blend, BlindTest test, List<WellInput> inputs) {
-        List<WellInput> used = inputs.stream()
-                .filter(input ->
-                        input.kind() != WellInput.Kind.LOG || blend.logs().contains(input.name()))
-                .toList();
+    /** Joins networks with the results of their test. */
+    static TrainedTarget of(NetworkBlend blend, BlindTest test) {
         Columns trained = test.samples().columns().select(test.samples().rowsOf(test.target()));
-        List<Range> ranges = used.stream()
+        List<Range> ranges = test.inputs().stream()
                 .filter(input -> trained.count(input.name()) > 0)
                 .map(input -> Range.of(input, trained.get(input.name())))
                 .toList();
@@ -102,7 +94,7 @@ public record TrainedTarget(
                 ranges,
                 test.intervals(),
                 test.validation(),
-                test.evidence(used),
+                test.evidence(),
                 test.correlation());
     }
 
