@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mudlark.core.figure.Category;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogClasses;
+import org.mudlark.core.figure.LogCurve;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.figure.Track;
+import org.mudlark.core.figure.TrackItem;
 import org.mudlark.core.figure.WellColumn;
 import org.mudlark.plot.internal.canvas.Box;
 import org.mudlark.plot.internal.canvas.Lettering;
@@ -25,26 +28,32 @@ final class CorrelationPainter implements DepthLayout {
     private static final double TRACK = 95;
     private static final double DEPTHS = 48;
     private static final double MEASURED = 32;
-    private static final double NARROWEST_WITH_MEASURED = 100;
+
+    /** A narrower track has no room for its scale, which then stands once in the key below. */
+    private static final double READABLE = 60;
+
     private static final double TITLE = 26;
     private static final double NAME = 20;
-    private static final double CAVEAT = 12;
+    private static final double LINE = 12;
     private static final int MOST_CAVEAT_LINES = 4;
     private static final double MOST_FOR_HEADERS = 300;
 
     private final LogPlot plot;
     private final int tracksEach;
-    private final SwatchKey legend = new SwatchKey();
+    private final double widthEach;
+    private final List<Category> rocks;
 
     CorrelationPainter(LogPlot plot) {
         this.plot = plot;
         tracksEach = plot.tracks().size() / plot.wells().size();
-        plot.tracks().stream()
+        widthEach = plot.tracks().stream().mapToDouble(Track::width).sum()
+                / plot.wells().size();
+        rocks = plot.tracks().stream()
                 .flatMap(track -> TrackScales.items(track, LogClasses.class).stream())
                 .flatMap(classes -> classes.beds().stream())
                 .map(LogClasses.Bed::category)
                 .distinct()
-                .forEach(rock -> legend.add(rock.name(), (brush, box) -> Hatching.swatch(brush, rock, box)));
+                .toList();
     }
 
     @Override
@@ -89,10 +98,12 @@ final class CorrelationPainter implements DepthLayout {
         zones.shade();
         List<Pane> panes = new ArrayList<>();
         for (int i = 0; i < wells.size(); i++) {
-            Box tracks = wells.get(i).inset(pitch < NARROWEST_WITH_MEASURED ? 0 : MEASURED, 0, 0, 0);
-            Box headers = tracks.withY(body.top() - headerHeight(), body.top());
+            Box tracks = wells.get(i).inset(trackWidth(box.width(), MEASURED) < READABLE ? 0 : MEASURED, 0, 0, 0);
+            Box headers = tracks.withY(body.top() - headerHeight(box.width()), body.top());
             paintName(brush, plot.wells().get(i), wells.get(i).withY(box.top() + TITLE, headers.top()), pitch);
+            int first = panes.size();
             paintTracks(brush, headers, tracks, depth, ticks, panes);
+            paintHeaders(brush, headers, panes.subList(first, panes.size()), isCramped(box.width()));
             if (tracks.left() > wells.get(i).left()) {
                 paintMeasured(brush, plot.wells().get(i), tracks, depth);
             }
@@ -100,7 +111,7 @@ final class CorrelationPainter implements DepthLayout {
         zones.rule();
         paintDepths(brush, body, depth, ticks);
         zones.name(body);
-        legend.paint(brush, new Box(body.left(), body.bottom() + 10, box.right(), box.bottom()));
+        key(box.width()).paint(brush, new Box(body.left(), body.bottom() + 10, box.right(), box.bottom()));
         return panes;
     }
 
@@ -120,15 +131,50 @@ final class CorrelationPainter implements DepthLayout {
                 .mapToInt(well -> caveatOf(well, pitch(width)).size())
                 .max()
                 .orElse(0);
-        return TITLE + NAME + lines * CAVEAT + (lines > 0 ? 3 : 0) + headerHeight();
+        return TITLE + NAME + lines * LINE + (lines > 0 ? 3 : 0) + headerHeight(width);
     }
 
     private double heightBelow(double width) {
-        double height = legend.height(width - DEPTHS);
+        double height = key(width).height(width - DEPTHS);
         return height > 0 ? height + 8 : 0;
     }
 
-    private double headerHeight() {
+    /** That of an ordinary track, with so much of each well taken for other things. */
+    private double trackWidth(double width, double taken) {
+        return (pitch(width) - gap(width) - taken) / widthEach;
+    }
+
+    private boolean isCramped(double width) {
+        return trackWidth(width, 0) < READABLE;
+    }
+
+    /** The rocks, and the scales that the headers have no room for. */
+    private SwatchKey key(double width) {
+        SwatchKey key = new SwatchKey();
+        for (Track track : isCramped(width) ? plot.tracks() : List.<Track>of()) {
+            TrackScales scales = new TrackScales(track, new Box(0, 0, 1, 1));
+            for (LogCurve curve : TrackScales.items(track, LogCurve.class)) {
+                Ruler scale = scales.of(curve);
+                key.add(
+                        (curve.name() + " " + Ticks.format(scale.from()) + " to " + Ticks.format(scale.to()) + " "
+                                        + curve.unit())
+                                .strip(),
+                        (brush, box) -> brush.fill(
+                                box.withY(box.centreY() - 1, box.centreY() + 1), brush.colour(scales.colour(curve))));
+            }
+        }
+        rocks.forEach(rock -> key.add(rock.name(), (brush, box) -> Hatching.swatch(brush, rock, box)));
+        return key;
+    }
+
+    private double headerHeight(double width) {
+        if (isCramped(width)) {
+            return LINE
+                            * plot.tracks().stream()
+                                    .mapToInt(track -> namesOf(track).size())
+                                    .reduce(1, Math::max)
+                    + 6;
+        }
         return Math.min(
                 MOST_FOR_HEADERS,
                 plot.tracks().stream().mapToDouble(TrackHeader::height).reduce(38, Math::max));
@@ -141,12 +187,12 @@ final class CorrelationPainter implements DepthLayout {
     private static void paintName(Brush brush, WellColumn well, Box box, double pitch) {
         brush.write(TextRun.at(well.name(), Lettering.SUBTITLE, box.centreX(), box.top() + 9, TextRun.MIDDLE)
                 .within(pitch - 6));
-        double y = box.top() + NAME + CAVEAT / 2 - 1;
+        double y = box.top() + NAME + LINE / 2 - 1;
         for (String line : caveatOf(well, pitch)) {
             brush.write(
                     TextRun.at(line, Lettering.SMALL, box.centreX(), y, TextRun.MIDDLE),
                     brush.palette().legible(brush.colour(Colour.RED)));
-            y += CAVEAT;
+            y += LINE;
         }
     }
 
@@ -162,13 +208,40 @@ final class CorrelationPainter implements DepthLayout {
             before += track.width();
             Box column = body.withX(left, Math.max(left + 1, Math.round(body.left() + body.width() * before / total)));
             TrackScales scales = new TrackScales(track, column);
-            new TrackHeader(brush, track, scales, column.withY(headers.top(), headers.bottom())).paint();
             new TrackPainter(brush, track, scales, column, depth).paint(ticks);
             brush.down(left, headers.top(), body.bottom(), palette.frame());
             panes.add(new Pane(panes.size(), scales.first(), depth));
         }
         brush.frame(headers);
         brush.frame(body);
+    }
+
+    private void paintHeaders(Brush brush, Box headers, List<Pane> panes, boolean cramped) {
+        for (Pane pane : panes) {
+            Track track = plot.tracks().get(pane.index());
+            Box box = headers.withX(pane.x().start(), pane.x().end());
+            if (!cramped) {
+                new TrackHeader(brush, track, new TrackScales(track, box), box).paint();
+                continue;
+            }
+            double y = box.bottom() - 3 - LINE / 2;
+            for (String name : namesOf(track)) {
+                brush.write(
+                        TextRun.at(name, Lettering.SMALL, box.centreX(), y, TextRun.MIDDLE)
+                                .within(box.width() - 2),
+                        brush.palette().muted());
+                y -= LINE;
+            }
+        }
+    }
+
+    private static List<String> namesOf(Track track) {
+        return track.items().isEmpty()
+                ? List.of(track.title())
+                : track.items().stream()
+                        .filter(item -> item instanceof LogCurve || item instanceof LogClasses)
+                        .map(TrackItem::name)
+                        .toList();
     }
 
     /** Round measured depths, which are unevenly spaced where a deviated well is drawn against vertical depth. */

@@ -168,7 +168,7 @@ class CorrelationTest {
                 .containsExactly("B", "C", "A");
         FigureCanvas logs = Screen.canvas(LogPlot.class, "Correlation");
         Screen.menu(logs, inWell(logs, 0, 1150), "Add a Track", "sonic");
-        assertThat(plot("Correlation").tracks().get(2).items())
+        assertThat(plot("Correlation").tracks().get(1).items())
                 .singleElement()
                 .isInstanceOfSatisfying(
                         LogCurve.class, curve -> assertThat(curve.name()).isEqualTo("DT"));

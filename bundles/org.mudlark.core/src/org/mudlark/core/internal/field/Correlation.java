@@ -83,7 +83,7 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
         return new Correlation(plot, wells, new Template(columns), shownLevel);
     }
 
-    /** The template of a text. An empty one gives the gamma ray, with the newest run's predictions or else the resistivity. */
+    /** The template of a text. An empty one gives the gamma ray and the newest run's predictions. */
     public static Template templateOf(String text, List<Well> wells) {
         if (!text.isBlank()) {
             return Template.parse(text, "The correlation's tracks");
@@ -94,8 +94,7 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
                 .filter(address -> all.get(0).beside(address.name()).equals(address))
                 .limit(MOST_PREDICTIONS)
                 .map(CurveAddress::toString);
-        return Template.parse(Stream.concat(Stream.of("gr"), all.isEmpty() ? Stream.of("rt") : newest)
-                .toList());
+        return Template.parse(Stream.concat(Stream.of("gr"), newest).toList());
     }
 
     /** The depth unit of the first well that has one. */

@@ -173,7 +173,7 @@ public record FieldHistogram(String curve, String by, AxisEnds ends) {
                                         .orElseThrow()),
                                 3)
                 : "Mean " + Words.number(DoubleStream.of(sorted).average().orElseThrow(), 3);
-        return mean + ", median " + Words.number(quantile(sorted, 0.5), 3) + ", 80% from "
+        return mean + "; median " + Words.number(quantile(sorted, 0.5), 3) + "; middle 80% from "
                 + Words.number(quantile(sorted, 0.1), 3) + " to " + Words.number(quantile(sorted, 0.9), 3) + ".";
     }
 

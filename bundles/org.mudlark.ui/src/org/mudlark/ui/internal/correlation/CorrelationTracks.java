@@ -29,6 +29,7 @@ record CorrelationTracks(ProjectDocument document, SavedCorrelation saved) {
         MenuManager templates = new MenuManager("Te&mplate");
         templates.add(Forms.action("&Automatic Tracks", () -> save("")));
         templates.add(Forms.action("&Gamma Ray", () -> save(Template.parse(List.of("gr")))));
+        templates.add(Forms.action("Gamma Ray and &Resistivity", () -> save(Template.parse(List.of("gr", "rt")))));
         templates.add(Forms.action("&Conventional Logs", () -> save(Template.CONVENTIONAL)));
         templates.add(new Separator());
         TemplateLibrary.kept()

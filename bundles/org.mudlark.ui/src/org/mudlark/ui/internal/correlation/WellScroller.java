@@ -16,11 +16,10 @@ final class WellScroller {
     private static final int FITTING = 0;
     private static final int ALL = Integer.MAX_VALUE;
 
-    /** In points: the least that a track needs with its share of the gap, that a well needs, and what the depths take. */
-    private static final int TRACK = 54;
+    /** In points: the least that a track needs with its share of the gap, and what the depths take. */
+    private static final int TRACK = 74;
 
-    private static final int WELL = 72;
-    private static final int MARGINS = 70;
+    private static final int MARGINS = 80;
 
     private final Choice<Integer> counts;
     private final Slider slider;
@@ -58,7 +57,7 @@ final class WellScroller {
         double tracks =
                 correlation.plot().tracks().stream().mapToDouble(Track::width).sum() / wells;
         int asked = counts.selected().orElse(FITTING);
-        int fitting = (int) ((width - MARGINS) / Math.max(WELL, TRACK * tracks));
+        int fitting = (int) ((width - MARGINS) / (TRACK * Math.max(1, tracks)));
         int count = Math.min(wells, asked == FITTING ? Math.max(1, fitting) : asked);
         first = Math.max(0, Math.min(first, wells - count));
         slider.setValues(first, 0, wells, count, 1, count);

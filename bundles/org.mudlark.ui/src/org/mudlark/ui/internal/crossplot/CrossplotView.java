@@ -9,7 +9,9 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.mudlark.core.Registry;
@@ -38,7 +40,6 @@ import org.mudlark.model.wells.Zone;
 import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.document.Correlations;
 import org.mudlark.ui.internal.document.OfferedNames;
-import org.mudlark.ui.internal.figure.FigureCanvas;
 import org.mudlark.ui.internal.figure.FigurePanel;
 import org.mudlark.ui.internal.widgets.Choice;
 import org.mudlark.ui.internal.widgets.Forms;
@@ -61,7 +62,7 @@ public final class CrossplotView extends WellView {
     private final CrossplotOptions options = new CrossplotOptions(this::restart);
     private Choice<Scope> scopes;
     private WarningLine warnings;
-    private FigureCanvas canvas;
+    private FigurePanel panel;
 
     /** The horizontal curve, and the vertical one of a crossplot. */
     private List<String> onAxes = List.of();
@@ -76,9 +77,8 @@ public final class CrossplotView extends WellView {
         ToolBar tools = new ToolBar(curves, SWT.FLAT);
         Forms.tool(tools, Icon.TRACKS, "", "Axes and lines", () -> Forms.popUp(tools, this::fillMenu));
         warnings = new WarningLine(parent);
-        FigurePanel panel = createPanel(parent, "Draw a loop to select depths. The wheel zooms.");
+        panel = createPanel(parent, "");
         panel.onMenu((menu, spot) -> fillMenu(menu));
-        canvas = panel.canvas();
     }
 
     @Override
@@ -133,6 +133,8 @@ public final class CrossplotView extends WellView {
                 },
                 plotted -> {
                     warnings.show(plotted.warnings);
+                    panel.hint(
+                            (plotted.chart.hasDepths() ? "Draw a loop to select depths. " : "") + "The wheel zooms.");
                     show(plotted.chart);
                 });
     }
@@ -240,12 +242,18 @@ public final class CrossplotView extends WellView {
     }
 
     private void addAxis(Composite bar, String name, Meaning usual) {
-        Forms.label(bar, name);
-        axes.put(new Choice<>(bar, name, 105, Function.identity(), curve -> restart()), usual);
+        // The name stays with its list when the bar wraps.
+        Composite pair = new Composite(bar, SWT.NONE);
+        RowLayout layout =
+                RowLayoutFactory.fillDefaults().wrap(false).spacing(4).create();
+        layout.center = true;
+        pair.setLayout(layout);
+        Forms.label(pair, name);
+        axes.put(new Choice<>(pair, name, 125, Function.identity(), curve -> restart()), usual);
     }
 
     private void restart() {
-        canvas.look(Viewport.WHOLE);
+        panel.canvas().look(Viewport.WHOLE);
         recompute();
     }
 }
