@@ -96,23 +96,26 @@ final class CorrelationPainter implements DepthLayout {
                 .toList();
         ZoneJoins zones = new ZoneJoins(brush, plot.wells(), wells, depth);
         zones.shade();
-        List<Pane> panes = new ArrayList<>();
-        for (int i = 0; i < wells.size(); i++) {
-            Box tracks = wells.get(i).inset(trackWidth(box.width(), MEASURED) < READABLE ? 0 : MEASURED, 0, 0, 0);
-            Box headers = tracks.withY(body.top() - headerHeight(box.width()), body.top());
-            paintName(brush, plot.wells().get(i), wells.get(i).withY(box.top() + TITLE, headers.top()), pitch);
-            int first = panes.size();
-            paintTracks(brush, headers, tracks, depth, ticks, panes);
-            paintHeaders(brush, headers, panes.subList(first, panes.size()), isCramped(box.width()));
-            if (tracks.left() > wells.get(i).left()) {
-                paintMeasured(brush, plot.wells().get(i), tracks, depth);
+        double measured = trackWidth(box.width(), MEASURED) < READABLE ? 0 : MEASURED;
+        double headerTop = body.top() - headerHeight(box.width());
+        List<List<Pane>> panes = IntStream.range(0, wells.size())
+                .mapToObj(well -> panesOf(well, wells.get(well).inset(measured, 0, 0, 0), depth))
+                .toList();
+        brush.apart(IntStream.range(0, wells.size()).boxed().toList(), (own, well) -> {
+            Box tracks = wells.get(well).inset(measured, 0, 0, 0);
+            Box headers = tracks.withY(headerTop, body.top());
+            paintName(own, plot.wells().get(well), wells.get(well).withY(box.top() + TITLE, headerTop), pitch);
+            paintTracks(own, headers, tracks, panes.get(well), ticks);
+            paintHeaders(own, headers, panes.get(well), isCramped(box.width()));
+            if (measured > 0) {
+                paintMeasured(own, plot.wells().get(well), tracks, depth);
             }
-        }
+        });
         zones.rule();
         paintDepths(brush, body, depth, ticks);
         zones.name(body);
         key(box.width()).paint(brush, new Box(body.left(), body.bottom() + 10, box.right(), box.bottom()));
-        return panes;
+        return panes.stream().flatMap(List::stream).toList();
     }
 
     private double gap(double width) {
@@ -196,21 +199,28 @@ final class CorrelationPainter implements DepthLayout {
         }
     }
 
-    /** Paints the tracks of the well that follows those that have panes. */
-    private void paintTracks(Brush brush, Box headers, Box body, Ruler depth, Ticks ticks, List<Pane> panes) {
-        Palette palette = brush.palette();
-        List<Track> tracks = plot.tracks().subList(panes.size(), panes.size() + tracksEach);
-        brush.fill(headers, Palette.mix(palette.paper(), palette.grid(), 0.3));
+    private List<Pane> panesOf(int well, Box body, Ruler depth) {
+        List<Track> tracks = plot.tracks().subList(well * tracksEach, (well + 1) * tracksEach);
         double total = tracks.stream().mapToDouble(Track::width).sum();
         double before = 0;
+        List<Pane> panes = new ArrayList<>();
         for (Track track : tracks) {
             double left = Math.round(body.left() + body.width() * before / total);
             before += track.width();
             Box column = body.withX(left, Math.max(left + 1, Math.round(body.left() + body.width() * before / total)));
-            TrackScales scales = new TrackScales(track, column);
-            new TrackPainter(brush, track, scales, column, depth).paint(ticks);
-            brush.down(left, headers.top(), body.bottom(), palette.frame());
-            panes.add(new Pane(panes.size(), scales.first(), depth));
+            panes.add(new Pane(well * tracksEach + panes.size(), new TrackScales(track, column).first(), depth));
+        }
+        return panes;
+    }
+
+    private void paintTracks(Brush brush, Box headers, Box body, List<Pane> panes, Ticks ticks) {
+        Palette palette = brush.palette();
+        brush.fill(headers, Palette.mix(palette.paper(), palette.grid(), 0.3));
+        for (Pane pane : panes) {
+            Track track = plot.tracks().get(pane.index());
+            Box column = body.withX(pane.x().start(), pane.x().end());
+            new TrackPainter(brush, track, new TrackScales(track, column), column, pane.y()).paint(ticks);
+            brush.down(column.left(), headers.top(), body.bottom(), palette.frame());
         }
         brush.frame(headers);
         brush.frame(body);

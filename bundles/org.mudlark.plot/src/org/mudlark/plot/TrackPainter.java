@@ -184,7 +184,7 @@ final class TrackPainter {
                             shale,
                             Math.max(0, Math.min(1, ((profile[row] - box.left()) / box.width() - 0.2) / 0.45))));
         }
-        canvas.clipped(area, () -> canvas.image(grades, box));
+        canvas.fillFromLeft(area, grades, box);
     }
 
     private void paintCrossover(Crossover crossover, List<LogCurve> curves) {

@@ -73,14 +73,16 @@ final class ZoneJoins {
                 TrackPainter.boxes(List.of(zone.span()), boxes.get(i), depth)
                         .forEach(box -> brush.fill(box, tint(zone, 0.13)));
             }
-            if (i > 0) {
-                Box gap = boxes.get(i)
-                        .withX(boxes.get(i - 1).right(), boxes.get(i).left());
-                List<Bed> left = wells.get(i - 1).zones();
-                List<Bed> right = wells.get(i).zones();
-                brush.canvas().clipped(gap.shape(), () -> join(gap, left, right));
-            }
         }
+        brush.apart(IntStream.range(1, wells.size()).boxed().toList(), (own, i) -> {
+            Box gap = boxes.get(i).withX(boxes.get(i - 1).right(), boxes.get(i).left());
+            ZoneJoins joins = new ZoneJoins(own, wells, boxes, depth);
+            own.canvas()
+                    .clipped(
+                            gap.shape(),
+                            () -> joins.join(
+                                    gap, wells.get(i - 1).zones(), wells.get(i).zones()));
+        });
     }
 
     /** Goes over the tracks. */

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A surface measured in points of 1/96 inch, from the top left. */
 public interface Canvas {
@@ -22,4 +24,14 @@ public interface Canvas {
 
     /** Runs some drawing that shows only inside a shape. */
     void clipped(Shape shape, Runnable drawing);
+
+    /** Fills the area between a box's left edge and a curve, from an image with one pixel for each of the box's rows. */
+    default void fillFromLeft(Shape shape, BufferedImage colours, Box box) {
+        clipped(shape, () -> image(colours, box));
+    }
+
+    /** Runs drawings that share no pixel, perhaps at the same time. Each must draw on the canvas that it is given. */
+    default void apart(List<Consumer<Canvas>> drawings) {
+        drawings.forEach(drawing -> drawing.accept(this));
+    }
 }

@@ -7,9 +7,14 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Draws into an image. */
 public final class RasterCanvas implements Canvas {
@@ -28,6 +33,13 @@ public final class RasterCanvas implements Canvas {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(density, density);
+    }
+
+    /** One with a pen of its own, for another thread. */
+    private RasterCanvas(RasterCanvas other) {
+        density = other.density;
+        image = other.image;
+        graphics = (Graphics2D) other.graphics.create();
     }
 
     /** Ends the drawing. */
@@ -89,6 +101,43 @@ public final class RasterCanvas implements Canvas {
         graphics.clip(shape);
         drawing.run();
         graphics.setClip(outer);
+    }
+
+    /** Java2D takes ten times as long to clip an image to a jagged shape. */
+    @Override
+    public void fillFromLeft(Shape shape, BufferedImage colours, Box box) {
+        int top = pixel(box.top());
+        int rows = Math.min(colours.getHeight(), image.getHeight() - top);
+        int left = Math.max(0, pixel(box.left()));
+        int right = Math.min(image.getWidth(), pixel(box.right()));
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        double[] to = new double[6];
+        double fromX = 0;
+        double fromY = 0;
+        // The middle of the first row is at a height of zero.
+        AffineTransform toRows = new AffineTransform(density, 0, 0, density, 0, -top - 0.5);
+        for (PathIterator edge = shape.getPathIterator(toRows, 1); !edge.isDone(); edge.next()) {
+            if (edge.currentSegment(to) == PathIterator.SEG_LINETO) {
+                double end = Math.min(rows, Math.max(fromY, to[1]));
+                for (int row = (int) Math.max(Math.max(0, -top), Math.ceil(Math.min(fromY, to[1]))); row < end; row++) {
+                    long x = Math.round(fromX + (to[0] - fromX) * (row - fromY) / (to[1] - fromY));
+                    int start = (top + row) * image.getWidth();
+                    if (Math.min(right, x) > left) {
+                        Arrays.fill(pixels, start + left, start + (int) Math.min(right, x), colours.getRGB(0, row));
+                    }
+                }
+            }
+            fromX = to[0];
+            fromY = to[1];
+        }
+    }
+
+    @Override
+    public void apart(List<Consumer<Canvas>> drawings) {
+        List<RasterCanvas> pens =
+                drawings.stream().map(any -> new RasterCanvas(this)).toList();
+        IntStream.range(0, pens.size()).parallel().forEach(i -> drawings.get(i).accept(pens.get(i)));
+        pens.forEach(RasterCanvas::finish);
     }
 
     /** Draws in whole pixels with no smoothing, which Java2D does many times faster. */

@@ -2,6 +2,9 @@ package org.mudlark.plot.internal.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.Pen;
 import org.mudlark.core.figure.Symbol;
@@ -42,6 +45,13 @@ public record Brush(Canvas canvas, Palette palette) {
                         new float[] {1.5f, 2.5f},
                         0);
         };
+    }
+
+    /** Draws things that share no pixel, perhaps at the same time. */
+    public <T> void apart(List<T> things, BiConsumer<Brush, T> drawing) {
+        canvas.apart(things.stream()
+                .<Consumer<Canvas>>map(thing -> own -> drawing.accept(new Brush(own, palette), thing))
+                .toList());
     }
 
     /** The nearest edge of a pixel. */
