@@ -202,8 +202,10 @@ final class PlotCommand implements Command {
         List<Parameter<?>> deciding = new ArrayList<>(FieldPlots.OPTIONS);
         deciding.addAll(List.of(DEPTHS, DEPTH_AXIS, ZONE, SCALE, TRACKS, RUNS, TEMPLATE));
         deciding.addAll(List.of(Selection.CURVE, Selection.ONLY, Selection.EXCEPT));
-        Stream<String> options =
-                call.only(deciding).given().stream().flatMap(option -> Stream.of("--" + option.name(), option.value()));
+        Stream<String> options = call.only(deciding).given().stream()
+                .flatMap(option -> option.value().equals("true")
+                        ? Stream.of("--" + option.name())
+                        : Stream.of("--" + option.name(), option.value()));
         return Stream.concat(inputs.words().stream(), options)
                 .map(Request::quoted)
                 .collect(Collectors.joining(" ", "From mudlark plot ", "."));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mudlark.model.wells.WellNames;
@@ -56,6 +57,54 @@ class PlotCommandTest {
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder("log-" + WellNames.fileStem("15/9-1") + ".svg", "log-B.svg", "cross.svg");
         assertThat(folder.resolve("out/cross.svg")).content().contains("40 points from 15/9-1 and B");
+    }
+
+    @Test
+    void wellsAreCorrelatedInTheOrderGivenAndOneWithoutTheTopSaysSo() throws IOException {
+        for (String name : List.of("A", "B", "C")) {
+            well(name + ".las", name);
+        }
+        Path tops = Files.writeString(folder.resolve("tops.csv"), "WELL,DEPTH,NAME\nA,1010,Sand\nB,1020,Sand\n");
+        Path file = folder.resolve("panel.svg");
+        Typed typed = Typed.successfully(
+                "plot",
+                folder.resolve("wells"),
+                "--tops",
+                tops,
+                "--correlate",
+                "--only",
+                "B,A,C",
+                "--flatten",
+                "sand",
+                "--depths",
+                "-10:10",
+                "--scale",
+                "1:200",
+                "-o",
+                file);
+        assertThat(typed.err()).contains("C: no Sand: shifted as A.");
+        assertThat(file)
+                .content()
+                .containsSubsequence(
+                        ">Flattened on Sand, at a scale of 1:200<", ">B<", ">1020<", ">A<", ">1010<", ">C<");
+    }
+
+    @Test
+    void aMapShowsEachWellsErrorWhileItWasHidden() throws IOException {
+        StringBuilder places = new StringBuilder("WELL,X,Y\n");
+        for (int i = 1; i <= 3; i++) {
+            well(i + ".las", "W" + i);
+            places.append("W" + i + "," + 100 * i + "," + 50 * i * i + "\n");
+        }
+        Path wells = Files.writeString(folder.resolve("wells.csv"), places);
+        Path model = folder.resolve("dt.mudnet");
+        Typed.successfully("train-curve", folder.resolve("wells"), "--target", "DT", "--members", "2", "-o", model);
+        Path file = folder.resolve("map.svg");
+        Typed.successfully("plot", folder.resolve("wells"), "--wells", wells, "--map-error", model, "-o", file);
+        assertThat(file)
+                .content()
+                .contains(">RMSE of DT (us/ft)<", ">W1<", ">W3<")
+                .doesNotContain("Not tested");
     }
 
     @Test

@@ -11,15 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
+import org.mudlark.core.internal.field.FieldZones;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.plot.Ruler;
+import org.mudlark.plot.Viewport;
+import org.mudlark.ui.internal.document.Correlations;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OpenProjects;
+import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.figure.FigureCanvas;
 import org.mudlark.ui.internal.grid.Grid;
@@ -126,6 +131,59 @@ class WorkbenchBenchmark {
         return LongStream.of(threads.getAllThreadIds())
                 .map(threads::getThreadCpuTime)
                 .sum();
+    }
+
+    /** The twenty longest wells, flattened on the top that most of them have: as many as fit, and then all in the whole window. */
+    @Test
+    void measureCorrelation() {
+        Projects.open(Path.of(System.getenv("MUDLARK_PROJECT")));
+        Screen.settle();
+        ProjectDocument document = OpenProjects.documents().get(0);
+        List<Well> wells = document.project().getWells().stream()
+                .sorted(Comparator.comparingInt(WorkbenchBenchmark::rows).reversed())
+                .limit(20)
+                .toList();
+        FieldZones zones = new FieldZones(wells);
+        String top = zones.names(zones.level("", "")).stream()
+                .max(Comparator.comparingLong(name -> zones.having(name).count()))
+                .orElseThrow();
+        long start = System.nanoTime();
+        Correlations.create(document, wells);
+        document.change(
+                "Flatten", () -> document.project().getCorrelations().get(0).setFlatten(top));
+        Screen.canvas(LogPlot.class, "Flattened");
+        System.out.printf(Locale.ROOT, "Flattened %d wells on %s in %.0f ms%n", wells.size(), top, since(start));
+        scrollCorrelation();
+        IWorkbenchPartReference editor = Editors.page().getActivePartReference();
+        Editors.page().toggleZoom(editor);
+        Screen.choose("Wells in view", "All wells");
+        scrollCorrelation();
+        Editors.page().toggleZoom(editor);
+    }
+
+    private static void scrollCorrelation() {
+        FigureCanvas plot = Screen.canvas(LogPlot.class, "Flattened");
+        for (double length : List.of(300.0, 2000.0)) {
+            plot.look(Viewport.depths(-0.6 * length, 0.4 * length));
+            Screen.settle();
+            Point at = Screen.atDepth(plot, 0);
+            long cpu = busyNanos();
+            double[] times = IntStream.range(0, STEPS)
+                    .mapToDouble(step -> scroll(plot, at, step % 8 < 4 ? -1 : 1))
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Scrolled %.0f m of %d wells in %d by %d: median %.0f ms a frame, 95th percentile %.0f ms;"
+                            + " %.0f ms of processor time a frame, over all threads%n",
+                    length,
+                    ((LogPlot) plot.figure().orElseThrow()).wells().size(),
+                    plot.getSize().x,
+                    plot.getSize().y,
+                    times[STEPS / 2],
+                    times[STEPS * 95 / 100],
+                    (busyNanos() - cpu) / 1e6 / STEPS);
+        }
     }
 
     /** From a notch of the wheel to the new picture on the screen. */

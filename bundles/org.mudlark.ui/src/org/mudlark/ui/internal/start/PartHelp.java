@@ -14,23 +14,17 @@ import org.mudlark.ui.internal.help.ManualWindow;
 final class PartHelp {
 
     /** By the last word of a part's id. */
-    private static final Map<String, String> ADDRESSES = Map.of(
-            "well",
-            "workbench#look-at-a-well",
-            "projects",
-            "projects",
-            "project",
-            "projects",
-            "mn",
-            "minerals",
-            "tie",
-            "tie",
-            "pickett",
-            "pickett",
-            "crossplot",
-            "workbench#m-n-pickett-and-other-crossplots",
-            "section",
-            "workbench#confidence-sections");
+    private static final Map<String, String> ADDRESSES = Map.ofEntries(
+            Map.entry("well", "workbench#look-at-a-well"),
+            Map.entry("projects", "projects"),
+            Map.entry("project", "projects"),
+            Map.entry("mn", "minerals"),
+            Map.entry("tie", "tie"),
+            Map.entry("pickett", "pickett"),
+            Map.entry("crossplot", "many-wells#crossplots-and-histograms"),
+            Map.entry("section", "workbench#confidence-sections"),
+            Map.entry("correlation", "many-wells#correlations"),
+            Map.entry("map", "many-wells#the-map"));
 
     private PartHelp() {}
 
