@@ -106,7 +106,7 @@ class WellPlotsTest {
                 .containsExactly(
                         new LogClasses.Bed(
                                 new Span(101.5, 103.5), new Category("Dolomite", Colour.NAVY, Hatch.SLANTED_BRICKS)),
-                        new LogClasses.Bed(new Span(99.5, 101.5), new Category("7", Colour.BLUE, Hatch.NONE)));
+                        new LogClasses.Bed(new Span(99.5, 101.5), new Category("7", Colour.series(6), Hatch.NONE)));
     }
 
     @Test
