@@ -52,6 +52,15 @@ record BedEstimate(MudstoneBed bed, double excess, double margin, boolean overco
                 overcompacted > weights / 2);
     }
 
+    /**
+     * By Eaton on Japsen's (2000) trend for marine shale, which is slower at depth than the fitted ones usually are. Only a
+     * measured pressure can rule it out. NaN without a sonic.
+     */
+    static double bySlowTrend(MudstoneBed bed) {
+        double normal = 0.3048 * (185 + 460 * Math.exp(-bed.burial() / 2175));
+        return 1 - Math.pow(normal / bed.sonic(), TrendConstant.SONIC_EXPONENT.usual());
+    }
+
     static double bounded(double excess) {
         return Math.max(0, Math.min(GREATEST_EXCESS, excess));
     }

@@ -8,11 +8,15 @@ import java.util.List;
  * @param constants in the order of {@link TrendConstant}
  * @param widening what the margins are multiplied by
  * @param anchored whether any well shows what normal pressure looks like
+ * @param gauged whether any well has a measured pressure that calibrates them
  */
-record FieldTrends(double[] constants, double widening, boolean anchored) {
+record FieldTrends(double[] constants, double widening, boolean anchored, boolean gauged) {
     static FieldTrends of(List<PressureWell> wells, HiddenPressures hidden) {
         return new FieldTrends(
-                NormalTrends.fit(wells), hidden.widening(), wells.stream().anyMatch(PressureWell::anchorsTrends));
+                NormalTrends.fit(wells),
+                hidden.widening(),
+                wells.stream().anyMatch(PressureWell::anchorsTrends),
+                wells.stream().anyMatch(well -> !well.gauged().isEmpty()));
     }
 
     /** Other wells' trends are in vertical depth, so they say nothing of a well that may be deviated. */

@@ -48,13 +48,14 @@ final class PressureLog {
         low = well.logs().nulls();
         high = well.logs().nulls();
         flags = well.logs().nulls();
-        estimate(field.widening());
+        estimate(field.widening(), field.gauged() || well.hasGivenTrend());
         PhysicalRange.rowsOutside(curves()).stream()
                 .filter(row -> !Double.isNaN(flags[row]))
                 .forEach(row -> flags[row] = (int) flags[row] | Flag.IMPOSSIBLE.when(true));
     }
 
-    private void estimate(double widening) {
+    private void estimate(double widening, boolean settled) {
+        DepthProfile slowTrend = profile(bed -> settled ? Double.NaN : BedEstimate.bySlowTrend(bed));
         DepthProfile excess = profile(bed -> BedEstimate.of(bed, constants).excess());
         DepthProfile margin = profile(bed -> BedEstimate.of(bed, constants).margin());
         DepthProfile overcompacted =
@@ -79,7 +80,7 @@ final class PressureLog {
             double middle = bounded(drilled + trust * (centre - drilled));
             double half = widening * margin.at(depth) * (1 - trust / 2);
             best[row] = well.pressure(row, middle);
-            low[row] = well.pressure(row, guessed ? 0 : bounded(middle - half));
+            low[row] = well.pressure(row, guessed ? 0 : bounded(lesser(middle - half, slowTrend.near(depth, REACH))));
             high[row] = well.pressure(row, Math.max(middle, bounded(lesser(centre + half, breaking))));
             flags[row] = Flag.OTHER_ROCK.when(well.otherRock().get(row))
                     | Flag.OUT_OF_RANGE.when(overcompacted.at(depth) > 0.5)

@@ -139,6 +139,15 @@ class PressureTest {
     }
 
     @Test
+    void deepMudstoneThatIsNormalByAPublishedTrendMayBeHydrostatic() {
+        // Japsen's marine shale has 79.7 us/ft at 3,900 m.
+        Outcome outcome = run(well(
+                "A", depth -> depth < 3700 ? 55 + 115 * Math.exp(-Math.pow(depth / 1900, 1.5)) : 79, depth -> 2));
+        assertThat(at(outcome, "PORE_PRESSURE_EMW", 3900)).isGreaterThan(1.6);
+        assertThat(at(outcome, "PORE_PRESSURE_EMW_LO", 3900)).isCloseTo(1.03, within(0.001));
+    }
+
+    @Test
     void feetGiveWhatMetresGive() {
         Well feet = eaton("A", RAMP);
         feet.setDepthUnit("ft");
