@@ -46,6 +46,10 @@
         class="org.mudlark.ui.internal.results.RunEditor"/>
     <editor id="org.mudlark.ui.editor.running" name="Mudlark Run in Progress" icon="icons/history.svg"
         class="org.mudlark.ui.internal.run.RunningEditor"/>
+    <editor id="org.mudlark.ui.editor.calc" name="Mudlark Calculator" icon="icons/curve.svg"
+        class="org.mudlark.ui.internal.prepare.CalculatorEditor"/>
+    <editor id="org.mudlark.ui.editor.condition" name="Mudlark Conditioning" icon="icons/curves.svg"
+        class="org.mudlark.ui.internal.prepare.ConditionEditor"/>
     <editor id="org.mudlark.ui.editor.start" name="Mudlark Start Page" icon="icons/logo.svg"
         class="org.mudlark.ui.internal.start.StartEditor"/>
   </extension>

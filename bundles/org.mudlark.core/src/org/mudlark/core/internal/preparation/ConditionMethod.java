@@ -2,6 +2,7 @@ package org.mudlark.core.internal.preparation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mudlark.core.figure.Figure;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.logs.Logs;
@@ -105,6 +106,13 @@ public interface ConditionMethod extends Method {
      */
     record ConditionPreview(
             LogPlot plot, String sentence, Optional<Range> levels, Optional<Figure> field, List<CoreRun> cores) {}
+
+    /** Whether some arguments ask for any step. */
+    static boolean doesAnything(Arguments arguments) {
+        return Stream.of(NORMALISE, DESPIKE, MATCH, STEP, SPLICE, ERASE, TIE, CORE_SHIFT)
+                        .anyMatch(arguments::has)
+                || arguments.get(SHIFT_CORE);
+    }
 
     /**
      * What a run on the wells would do in one of them.

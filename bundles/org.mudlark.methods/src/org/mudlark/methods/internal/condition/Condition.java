@@ -47,7 +47,7 @@ public final class Condition implements ConditionMethod {
     @Override
     public Result run(RunContext context) {
         Instructions asked = new Instructions(context.arguments(), context.wells()).checked();
-        if (asked.isEmpty()) {
+        if (!ConditionMethod.doesAnything(context.arguments())) {
             throw new UsageException(
                     "Say what to do: --normalise, --despike, --match, --splice, --shift-core or --step.");
         }

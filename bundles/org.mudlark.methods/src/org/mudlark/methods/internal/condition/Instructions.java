@@ -20,16 +20,6 @@ import org.mudlark.numerics.internal.Rowwise;
 
 /** What a run of {@code condition} is asked to do to some wells, checked against them. */
 record Instructions(Arguments arguments, List<Logs> wells) {
-    private static final List<Parameter<?>> STEPS = List.of(
-            ConditionMethod.NORMALISE,
-            ConditionMethod.DESPIKE,
-            ConditionMethod.MATCH,
-            ConditionMethod.STEP,
-            ConditionMethod.SPLICE,
-            ConditionMethod.ERASE,
-            ConditionMethod.TIE,
-            ConditionMethod.CORE_SHIFT);
-
     /** Refuses what names no well, log or zone, or would have no effect. */
     Instructions checked() {
         for (Parameter<List<Assignment>> option : ConditionMethod.BY_HAND) {
@@ -63,10 +53,6 @@ record Instructions(Arguments arguments, List<Logs> wells) {
         }
         words(ConditionMethod.REFERENCE_ZONE).forEach(this::checkZone);
         return this;
-    }
-
-    boolean isEmpty() {
-        return STEPS.stream().noneMatch(arguments::has) && !arguments.get(ConditionMethod.SHIFT_CORE);
     }
 
     /** The logs that a word names, which a plus joins if they move together. */

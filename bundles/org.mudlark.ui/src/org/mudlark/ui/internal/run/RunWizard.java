@@ -13,6 +13,8 @@ import org.mudlark.core.run.Request;
 import org.mudlark.core.run.Selection;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Well;
+import org.mudlark.ui.internal.document.Editors;
+import org.mudlark.ui.internal.document.PlainInput;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.OnePageDialog;
@@ -56,6 +58,12 @@ public final class RunWizard extends Wizard {
         if (method.isEmpty()) {
             String reasons = String.join("\n\n", Registry.installed().problems());
             Problems.show("No Such Method", ("The method '" + methodId + "' is not available.\n\n" + reasons).strip());
+            return;
+        }
+        if (MethodEditor.METHODS.contains(methodId)) {
+            PlainInput input = new PlainInput(
+                    document.project(), method.get().declaration().title());
+            ((MethodEditor) Editors.open(methodId, input)).take(arguments, wells, recalled.isPresent());
             return;
         }
         RunPage page = new RunPage(document, method.get(), arguments, wells, recalled);

@@ -64,7 +64,10 @@ public final class SettingsWizard extends Wizard {
             super("settings");
             method = declaration.id();
             setTitle(Problems.literal(declaration.title()));
-            setDescription("The view tries these in place of the project's parameters. Apply to Zone saves them.");
+            setDescription(
+                    MethodEditor.METHODS.contains(declaration.id())
+                            ? declaration.summary()
+                            : "The view tries these in place of the project's parameters. Apply to Zone saves them.");
             FieldValues values = new FieldValues(
                     document.project(),
                     Registry.installed().method(declaration.id()).orElseThrow());

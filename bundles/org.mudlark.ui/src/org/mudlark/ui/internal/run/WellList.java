@@ -60,6 +60,10 @@ public final class WellList {
                 : Arguments.NONE.with(Selection.EXCEPT.name(), names.get(false));
     }
 
+    public List<Well> ticked() {
+        return all.stream().filter(viewer::getChecked).toList();
+    }
+
     public void check() {
         if (viewer.getCheckedElements().length == 0) {
             throw new UsageException(

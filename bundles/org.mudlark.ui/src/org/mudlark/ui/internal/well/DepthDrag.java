@@ -12,13 +12,13 @@ import org.mudlark.ui.internal.figure.Gestures;
 import org.mudlark.ui.internal.figure.PanePosition;
 
 /** A drag up or down the tracks, which selects the depths between its ends. */
-final class DepthDrag implements Drag {
+public final class DepthDrag implements Drag {
     private final FigureCanvas canvas;
     private final PanePosition start;
     private final Consumer<Span> selected;
     private PanePosition end;
 
-    DepthDrag(FigureCanvas canvas, PanePosition start, Consumer<Span> selected) {
+    public DepthDrag(FigureCanvas canvas, PanePosition start, Consumer<Span> selected) {
         this.canvas = canvas;
         this.start = start;
         this.selected = selected;
@@ -26,7 +26,7 @@ final class DepthDrag implements Drag {
     }
 
     /** The band across all tracks between two heights. */
-    static Rectangle across(FigureCanvas canvas, int one, int other) {
+    public static Rectangle across(FigureCanvas canvas, int one, int other) {
         Rectangle2D all = canvas.panes().stream()
                 .map(Pane::bounds)
                 .reduce(Rectangle2D::createUnion)
