@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mudlark.core.figure.Category;
@@ -30,8 +31,7 @@ class ClassesPageTest {
         Arrays.setAll(codes, row -> 1 + row / 300);
         well.getCurveSets().get(0).getCurves().add(Wells.curve("FACIES", "", "", codes));
         ProjectDocument document = Fixtures.open(well);
-        Editors.open(document.project());
-        Screen.tab("Classes");
+        Screen.menu(Screen.canvas(LogPlot.class, "A"), new Point(0, 0), "Names and Colours");
 
         Screen.paste(Screen.grid(Screen.window(), "Code"), 1, 1, "Reef\tpink\tbricks");
 

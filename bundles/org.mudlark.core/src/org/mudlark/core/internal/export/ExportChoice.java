@@ -107,11 +107,13 @@ public record ExportChoice(Arguments arguments) {
         }
     }
 
+    /** A log from a file comes with its namesakes in the well's other logging runs. */
     private static List<Curve> curvesOf(Logs logs, String word) {
         return Quantity.meaningOfKey(word)
                 .flatMap(logs::curve)
-                .map(List::of)
-                .orElseGet(() -> CurveAddress.parse(word).in(logs.well()));
+                .map(CurveAddress::acrossWells)
+                .orElse(CurveAddress.parse(word))
+                .in(logs.well());
     }
 
     private void cut(Logs logs) {

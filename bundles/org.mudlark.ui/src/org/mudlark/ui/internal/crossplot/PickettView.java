@@ -83,7 +83,7 @@ public final class PickettView extends MethodView<PickettSummary> {
                 Double.isNaN(summary.meanSaturation()) ? "" : "Mean Sw " + Words.percent(summary.meanSaturation()));
         saturation.requestLayout();
         verdict.setText(Problems.literal(plot.verdict()));
-        verdict.setToolTipText(plot.verdict());
+        verdict.setToolTipText(Problems.literal(plot.verdict()));
     }
 
     /** A line belongs to the water of one zone. */

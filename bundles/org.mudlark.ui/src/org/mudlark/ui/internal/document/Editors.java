@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.SavedCorrelation;
 import org.mudlark.model.project.StoredModel;
@@ -17,6 +18,14 @@ import org.mudlark.model.project.Well;
 
 /** Opens the editor or view that goes with a thing. */
 public final class Editors {
+
+    /** The title of the page of a project's editor that has its classes. */
+    public static final String CLASSES = "Classes";
+
+    /** An editor with pages. */
+    public interface Paged {
+        void turnTo(String page);
+    }
 
     private Editors() {}
 
@@ -35,6 +44,11 @@ public final class Editors {
                         ? "model"
                         : item instanceof Run ? "run" : item instanceof SavedCorrelation ? "correlation" : "project";
         return open(kind, new PlainInput(item, ProjectItems.nameOf(item)));
+    }
+
+    /** Opens a project at a page of its editor. */
+    public static void open(Project project, String page) {
+        ((Paged) open(project)).turnTo(page);
     }
 
     /** Opens one of this bundle's editors, by the last part of its id. */

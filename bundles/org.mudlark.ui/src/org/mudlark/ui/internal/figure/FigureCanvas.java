@@ -22,6 +22,7 @@ import org.mudlark.plot.Theme;
 import org.mudlark.plot.View;
 import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.LatestTask;
 
 /** Shows a figure, which is painted in a job at the screen's density. The last picture stays until the next is ready. */
@@ -58,7 +59,7 @@ public final class FigureCanvas extends Canvas {
     /** Shows a sentence in place of a figure. */
     public void say(String sentence) {
         painter.forget();
-        message = sentence;
+        message = FieldNames.in(sentence);
         figure = Optional.empty();
         present(Optional.empty());
     }

@@ -70,6 +70,7 @@ public final class FigurePanel extends Composite {
     /** What the line says while the mouse is elsewhere. */
     public void hint(String text) {
         hint = text;
+        line.setToolTipText(Problems.literal(text));
         point(pointed);
     }
 

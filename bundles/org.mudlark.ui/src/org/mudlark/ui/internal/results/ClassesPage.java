@@ -34,8 +34,6 @@ import org.mudlark.ui.internal.work.LatestTask;
 /** The names, colours and patterns of a project's classes, beside a well that has them. */
 final class ClassesPage implements Pages.Page {
 
-    static final String TITLE = "Classes";
-
     private record Listing(List<RockClass> classes, Optional<LogPlot> example) {}
 
     private final ProjectDocument document;

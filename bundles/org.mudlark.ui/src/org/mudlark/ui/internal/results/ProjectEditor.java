@@ -32,7 +32,7 @@ import org.mudlark.ui.internal.widgets.Pages;
 import org.mudlark.ui.internal.work.LatestTask;
 
 /** A project at a glance: which logs each well has, and what can be done with them. */
-public final class ProjectEditor extends ItemEditor<Project> {
+public final class ProjectEditor extends ItemEditor<Project> implements Editors.Paged {
     private Pages pages;
     private Label summary;
     private Grid grid;
@@ -47,12 +47,17 @@ public final class ProjectEditor extends ItemEditor<Project> {
         pages = new Pages(parent);
         pages.add("Overview", this::overview);
         pages.add(ParametersPage.TITLE, page -> new ParametersPage(page, document(), Optional.empty()));
-        pages.add(ClassesPage.TITLE, page -> new ClassesPage(page, document()));
+        pages.add(Editors.CLASSES, page -> new ClassesPage(page, document()));
     }
 
     @Override
     protected void refresh() {
         pages.refresh();
+    }
+
+    @Override
+    public void turnTo(String page) {
+        pages.show(page);
     }
 
     private Pages.Page overview(Composite parent) {

@@ -22,6 +22,7 @@ import org.mudlark.core.run.Batch;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OfferedNames;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
@@ -142,6 +143,8 @@ final class TrackArrangement {
                     "&Export…",
                     () -> Choosers.save("Export Template", "tracks", FILE_TYPES).ifPresent(shown.template()::write)));
             menu.add(templates);
+            menu.add(Forms.action(
+                    "Names and Colours of &Classes…", () -> Editors.open(document.project(), Editors.CLASSES)));
         });
     }
 

@@ -1,9 +1,12 @@
 package org.mudlark.ui.internal.widgets;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
@@ -15,12 +18,15 @@ public final class TabSelection {
 
     private TabSelection() {}
 
-    /** For every field that a window has or will have. */
+    /** For every field that a window or one of its dialogs has or will have. */
     public static void enableIn(Shell window) {
         Display display = window.getDisplay();
         Listener filter = event -> {
             boolean tab = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
-            if (tab && event.widget instanceof Control from && from.getShell() == window) {
+            if (tab
+                    && event.widget instanceof Control from
+                    && Stream.iterate((Composite) from.getShell(), Objects::nonNull, Control::getParent)
+                            .anyMatch(window::equals)) {
                 // The focus moves only after the listeners have been told.
                 display.asyncExec(() -> selectAll(display.getFocusControl()));
             }
