@@ -190,7 +190,9 @@ final class TrackItems {
                     new HashMap<>(quantity.legend().map(Legend::names).orElse(new TreeMap<>()));
             names.putAll(entry.classes());
             boolean shared = CurveAddress.parse(quantity.name()).in(logs.well()).size() > 1;
-            String name = quantity.name() + (shared ? ", " + quantity.origin() : "");
+            // A column is too narrow for the run's parameters.
+            String origin = quantity.origin().replaceFirst("^(run \\d+(, stale)?),.*", "$1");
+            String name = quantity.name() + (shared ? ", " + origin : "");
             return List.of(classes(name, quantity.values(), Legend.ofCodes(names)));
         }
         LogCurve curve = curve(entry, quantity);

@@ -21,7 +21,7 @@ import org.mudlark.model.units.Meaning;
 /** Chooses the tracks that are worth seeing in a well, or of some of its runs. */
 record TrackSelection(Logs logs) {
     private static final String PREDICTED = "_PRED";
-    private static final Pattern COMPANION = Pattern.compile(".*_(SD|LO|HI|FLAG|PROB)");
+    private static final Pattern COMPANION = Pattern.compile(".*_(SD|LO|HI|FLAG|DOUBT|PROB)");
     private static final int MOST_TRACKS = 14;
     private static final int MOST_CLASSES = 40;
 
@@ -49,7 +49,7 @@ record TrackSelection(Logs logs) {
                 .filter(curve -> curve.getName().endsWith(PREDICTED))
                 .toList();
         Stream<List<String>> classes = curves.stream()
-                .filter(curve -> !curve.getName().matches(".*_(PRED|FLAG)")
+                .filter(curve -> !curve.getName().matches(".*_(PRED|FLAG|DOUBT)")
                         && (curve.getLegend() != null || logs.meaningOf(curve).isEmpty())
                         && Quantity.of(logs, curve)
                                 .legend()
