@@ -1,7 +1,9 @@
 package org.mudlark.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Registry;
 import org.mudlark.core.format.Content;
@@ -33,7 +37,7 @@ import org.mudlark.model.Warnings;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
 
-/** Depth matching on FORCE wells into which known shifts are put. */
+/** Depth matching on FORCE wells into which known shifts are put, and core shifts against an operator's. */
 class ConditionValidation {
     /** The matching was developed on wells at odd places in the order of the file names. These are of the rest. */
     private static final int EVERY = Boolean.getBoolean("mudlark.studies") ? 2 : 16;
@@ -121,6 +125,33 @@ class ConditionValidation {
     void furtherReferencesFixTheMatchInShale() {
         List<Trial> trials = reported("RHOB and NPHI to GR, DTC and RDEP", trials(List.of("RHOB", "NPHI"), "gr,dt,rt"));
         assertThat(share(trials, Trial::sure)).isGreaterThan(0.8);
+    }
+
+    @Test
+    void shiftsVolvesCoreRunsAsItsOperatorDidAndItsFileCarriesTheShifts(@TempDir Path folder) {
+        Path core = Mudlark.shared("data/volve/15_9-19A-CORE.csv");
+        Function<Path, JsonNode> runs = logs -> Mudlark.run(
+                        "condition",
+                        logs,
+                        "--samples",
+                        core,
+                        "--column",
+                        "depth=OrigDepth",
+                        "--shift-core",
+                        "-o",
+                        folder.resolve(logs.startsWith(folder) ? "second" : "first"),
+                        "--json")
+                .json()
+                .get("core_runs");
+        JsonNode first = runs.apply(Mudlark.shared("data/volve/15-9-19-A.las"));
+        // DEPTH minus OrigDepth in the table, which is the same throughout each run.
+        assertThat(first.findValues("shift").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .containsExactly(new double[] {1.6, 0.2, 0.6, 0.6, -0.2, 0, 0.2}, within(TOLERANCE));
+        JsonNode second = runs.apply(folder.resolve("first/15-9-19-A.las"));
+        assertThat(second.findValuesAsText("basis")).containsOnly("already on depth");
+        assertThat(second.findValues("shift")).isEqualTo(first.findValues("shift"));
     }
 
     private static List<Trial> reported(String name, List<Trial> trials) {

@@ -49,14 +49,14 @@ public final class CurveChoices {
         forget(well, meaning);
         well.getChoices().add(choice);
         // The last word wins: what has been conditioned so far gives way, and what is conditioned later will serve.
-        PreparedCurves.successorsOf(curve).forEach(prepared -> prepared.setMeaning(Logs.NO_MEANING));
+        PreparedCurves.successorsOf(curve).forEach(prepared -> prepared.setMeaning(PreparedCurves.SET_ASIDE));
     }
 
     /** Leaves a meaning to the names of the curves again. */
     public static void forget(Well well, Meaning meaning) {
         chosen(well, meaning).stream()
                 .flatMap(curve -> PreparedCurves.successorsOf(curve).stream())
-                .filter(prepared -> prepared.getMeaning().equals(Logs.NO_MEANING))
+                .filter(prepared -> prepared.getMeaning().equals(PreparedCurves.SET_ASIDE))
                 .forEach(prepared -> prepared.setMeaning(""));
         stored(well, meaning).ifPresent(well.getChoices()::remove);
     }

@@ -15,6 +15,7 @@ import org.mudlark.core.internal.ReadLog;
 import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
+import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Aliases;
 import org.mudlark.model.units.Meaning;
@@ -115,10 +116,7 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
 
     /** A curve, and then the earlier versions whose place it takes. */
     private static Stream<Curve> withOriginals(Curve curve) {
-        return PreparedCurves.isPrepared(curve)
-                        && !curve.getMeaning().equals(Logs.NO_MEANING)
-                        && curve.eContainer() != null
-                        && curve.eContainer().eContainer() != null
+        return PreparedCurves.isPrepared(curve) && !curve.getMeaning().equals(PreparedCurves.SET_ASIDE)
                 ? PreparedCurves.versionsOf(curve).stream().dropWhile(version -> version != curve)
                 : Stream.of(curve);
     }
@@ -131,13 +129,11 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
 
     /** A curve in its own unit, with a warning if the user may have meant a prepared version of it. */
     double[] values(Curve curve) {
-        all().filter(other -> PreparedCurves.isPrepared(other)
-                        && !PreparedCurves.isPrepared(curve)
-                        && PreparedCurves.areVersions(curve, other)
-                        && !other.getMeaning().equals(Logs.NO_MEANING))
-                .findFirst()
-                .ifPresent(prepared -> logs.warn(curve.getName() + " is used as it stands. Write " + prepared.getName()
-                        + " for the conditioned curve."));
+        Curve newest = PreparedCurves.isPrepared(curve) ? curve : PreparedCurves.newestOf(curve);
+        if (newest != curve) {
+            logs.warn(curve.getName() + " is used as it stands. Write " + newest.getName()
+                    + " for the conditioned curve.");
+        }
         return continued(curve);
     }
 
@@ -169,6 +165,11 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
      */
     double[] values(Curve first, Meaning meaning) {
         double[] values = converted(first, meaning).orElseThrow();
+        if (!PreparedCurves.isNormalised(first) && isNormalisedElsewhere(meaning)) {
+            logs.warn("the " + meaning.label()
+                    + " is not normalised, though it is in other wells. They may not be comparable, and a"
+                    + " model of those does not apply here.");
+        }
         if (PreparedCurves.isPrepared(first)) {
             // It was made from all the logging runs, and a raw value must not fill what was erased.
             logs.note("conditioned logs are used (choose the imported curve to do without): " + first.getName() + ".");
@@ -202,6 +203,18 @@ record CurveLookup(Logs logs, Well well, Splice splice, Conventions conventions)
         }
         warnOfRivals(meaning.label(), first, rivals, "Choose with --curve " + meaning.key() + "=ADDRESS.");
         return values;
+    }
+
+    private boolean isNormalisedElsewhere(Meaning meaning) {
+        return (well.eContainer() instanceof Project project ? project.getWells() : conventions.wells())
+                .stream()
+                        .filter(other -> other != well)
+                        .flatMap(other -> other.getCurveSets().stream())
+                        .flatMap(set -> set.getCurves().stream())
+                        .filter(curve -> PreparedCurves.isNormalised(curve)
+                                && !curve.getMeaning().equals(PreparedCurves.SET_ASIDE))
+                        .anyMatch(curve ->
+                                conventions.aliases().meaningOf(curve.getName()).equals(Optional.of(meaning)));
     }
 
     /** Logging runs may have been conditioned one by one, each into a file of its own. */

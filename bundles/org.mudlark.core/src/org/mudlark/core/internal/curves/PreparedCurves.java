@@ -3,6 +3,7 @@ package org.mudlark.core.internal.curves;
 import java.util.Comparator;
 import java.util.List;
 import org.mudlark.model.project.Curve;
+import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Well;
 
 /**
@@ -18,6 +19,12 @@ public final class PreparedCurves {
 
     /** The description of the index of a computed set whose rows take the place of the well's own. */
     public static final String RESAMPLED = "Resampled depth";
+
+    /** The word for that step in the description of a prepared curve. */
+    public static final String NORMALISED = "normalised";
+
+    /** As a prepared curve's meaning, keeps it from serving. */
+    public static final String SET_ASIDE = "none";
 
     private static final String SUFFIX = "_PREP";
 
@@ -45,13 +52,28 @@ public final class PreparedCurves {
 
     /** Every version of a curve of a well, itself included: the computed ones newest first, and the originals last. */
     public static List<Curve> versionsOf(Curve curve) {
-        return ((Well) curve.eContainer().eContainer())
-                .getCurveSets().stream()
-                        .sorted(Comparator.comparingInt(set -> set.isDerived() ? -set.getRun() : 1))
-                        .flatMap(set -> set.getCurves().stream())
-                        .filter(other -> areVersions(curve, other))
-                        .sorted(Comparator.comparing(other -> !isPrepared(other)))
-                        .toList();
+        if (!(curve.eContainer() instanceof CurveSet own && own.eContainer() instanceof Well well)) {
+            return List.of(curve);
+        }
+        return well.getCurveSets().stream()
+                .sorted(Comparator.comparingInt(set -> set.isDerived() ? -set.getRun() : 1))
+                .flatMap(set -> set.getCurves().stream())
+                .filter(other -> areVersions(curve, other))
+                .sorted(Comparator.comparing(other -> !isPrepared(other)))
+                .toList();
+    }
+
+    /** The newest prepared version of a curve of a well, unless the user has set that aside; else the curve itself. */
+    public static Curve newestOf(Curve curve) {
+        return successorsOf(curve).stream()
+                .filter(prepared -> !prepared.getMeaning().equals(SET_ASIDE))
+                .findFirst()
+                .orElse(curve);
+    }
+
+    /** Whether it is a prepared curve of which that has been one step, as its description tells. */
+    public static boolean isNormalised(Curve curve) {
+        return isPrepared(curve) && curve.getDescription().contains(NORMALISED);
     }
 
     /** The prepared curves that would serve in the place of a curve of a well, the first in line first. */

@@ -21,7 +21,7 @@ import org.mudlark.numerics.statistics.Statistics;
 record WellNamespace(Logs logs) {
     /** Names of depths, all in m, with a few words on each. */
     static final Map<String, String> DEPTHS = Map.of(
-            "depth", "Measured depth", "tvd", "True vertical depth", "tvdss", "True vertical depth below sea level");
+            "depth", "measured depth", "tvd", "true vertical depth", "tvdss", "true vertical depth below sea level");
 
     /** Values by row of the logs, under the name that a plot should give them. */
     record Series(String name, String unit, double[] values) {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.mudlark.core.figure.Axis;
 import org.mudlark.core.figure.Category;
@@ -84,9 +85,7 @@ record ConditionFigures(WellConditioning well) {
         List<WorkingLog> logs = well.conditioned();
         if (!logs.isEmpty()) {
             List<Track> tracks = new ArrayList<>(well.matches().isEmpty() ? List.of() : references(logs));
-            logs.stream()
-                    .limit(MOST_LOGS)
-                    .forEach(log -> tracks.add(Track.of("", before(log, Colour.GREY), after(log))));
+            logs.stream().limit(MOST_LOGS).forEach(log -> tracks.add(compared("", log)));
             well.matches().stream().limit(3).forEach(match -> tracks.add(shifts(match)));
             figures.add(plot("before and after", tracks)
                     .captioned("Each log as it was, in grey, and as it is now, in blue."
@@ -109,9 +108,11 @@ record ConditionFigures(WellConditioning well) {
                             .on(scaleOf(log))
                             .in(Colour.BROWN)));
         }
-        tracks.add(
-                Track.of(ConditionMethod.BEFORE_TRACK, before(log, Colour.INK)).withWidth(1.3));
-        tracks.add(Track.of("After", before(log, Colour.GREY), after(log)).withWidth(1.3));
+        tracks.add(Track.of(
+                        ConditionMethod.BEFORE_TRACK,
+                        before(log).on(scaleOf(log)).in(Colour.INK))
+                .withWidth(1.3));
+        tracks.add(compared("After", log).withWidth(1.3));
         well.matches().stream()
                 .filter(match -> match.moved().contains(log))
                 .forEach(match -> tracks.add(shifts(match)));
@@ -216,24 +217,33 @@ record ConditionFigures(WellConditioning well) {
                         .drawn(Pen.DOTTED));
     }
 
-    private LogCurve before(WorkingLog log, Colour colour) {
-        return LogCurve.of(log.source(), log.unit(), depths(), log.before())
-                .on(scaleOf(log))
-                .in(colour)
-                .drawn(Pen.THIN);
+    private Track compared(String title, WorkingLog log) {
+        double[] after = well.after(log);
+        Scale scale = scaleOf(
+                log,
+                DoubleStream.concat(Arrays.stream(log.before()), Arrays.stream(after))
+                        .toArray());
+        return Track.of(
+                title,
+                before(log).on(scale).in(Colour.GREY),
+                LogCurve.of(log.name(), log.unit(), well.index().toArray(), after)
+                        .on(scale)
+                        .in(Colour.PREDICTED)
+                        .drawn(Pen.THIN));
     }
 
-    private LogCurve after(WorkingLog log) {
-        return LogCurve.of(log.name(), log.unit(), well.index().toArray(), well.after(log))
-                .on(scaleOf(log))
-                .in(Colour.PREDICTED)
-                .drawn(Pen.THIN);
+    private LogCurve before(WorkingLog log) {
+        return LogCurve.of(log.source(), log.unit(), depths(), log.before()).drawn(Pen.THIN);
     }
 
-    /** Round numbers about the log as it was, so that the scale stays still while it is worked on. It runs the customary way. */
+    /** For the log as it was, so that the scale stays still while it is worked on. */
     private static Scale scaleOf(WorkingLog log) {
-        double[] sorted = Statistics.sorted(
-                Rowwise.map(Statistics.finite(log.before()).length > 0 ? log.before() : log.values(), log::toLinear));
+        return scaleOf(log, log.before());
+    }
+
+    /** Round numbers about most of some values of a log, running the customary way. */
+    private static Scale scaleOf(WorkingLog log, double[] values) {
+        double[] sorted = Statistics.sorted(Rowwise.map(values, log::toLinear));
         double low = Statistics.quantileOfSorted(sorted, 0.01);
         double high = Statistics.quantileOfSorted(sorted, 0.99);
         if (!(low < high)) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.Words;
@@ -74,28 +75,20 @@ record ConditionReport(List<WellConditioning> wells, List<Normalisation> normali
 
     String verdict() {
         List<String> sentences = new ArrayList<>();
-        for (String step : List.of("spliced", "erased", "despiked")) {
-            List<Change> changes = changes().stream()
-                    .filter(change -> change.step().equals(step))
-                    .toList();
-            if (!changes.isEmpty()) {
-                sentences.add(step.substring(0, 1).toUpperCase(Locale.ROOT) + step.substring(1) + " "
-                        + Words.count(changes.stream().mapToInt(Change::rows).sum(), "row") + " of "
-                        + Words.list(
-                                changes.stream().map(Change::curve).distinct().toList(), 6) + ".");
-            }
-        }
+        normalisations.stream()
+                .filter(each -> stretchesOf(each).findAny().isPresent())
+                .forEach(each -> sentences.add(ofLevels(each)));
         logMoves().stream()
                 .collect(Collectors.groupingBy(
                         move -> wells.size() == 1 ? move.logs() : "", LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(moves -> sentences.add(ofMoves(moves)));
-        normalisations.stream()
-                .filter(each -> stretchesOf(each).findAny().isPresent())
-                .forEach(each -> sentences.add(ofLevels(each)));
         if (!coreMoves().isEmpty()) {
             sentences.add(ofCore());
         }
+        Stream.of("Spliced", "Erased", "Despiked")
+                .flatMap(step -> ofRows(step).stream())
+                .forEach(sentences::add);
         List<WellConditioning> resampled = wells.stream()
                 .filter(well -> well.index() != well.logs().index())
                 .toList();
@@ -113,6 +106,21 @@ record ConditionReport(List<WellConditioning> wells, List<Normalisation> normali
                             "row") + ".");
         }
         return String.join(" ", sentences);
+    }
+
+    private Optional<String> ofRows(String verb) {
+        String step = verb.toLowerCase(Locale.ROOT);
+        List<WorkingLog> logs = wells.stream()
+                .flatMap(well -> well.conditioned().stream())
+                .filter(log -> log.rowsByStep().containsKey(step))
+                .toList();
+        int rows = logs.stream()
+                .mapToInt(log -> log.rowsByStep().get(step).cardinality())
+                .sum();
+        return Optional.of(verb + " " + (rows == 0 ? "no row" : Words.count(rows, "row")) + " of "
+                        + Words.list(
+                                logs.stream().map(WorkingLog::source).distinct().toList(), 6) + ".")
+                .filter(sentence -> !logs.isEmpty());
     }
 
     private static String ofMoves(List<LogMove> moves) {
@@ -133,6 +141,9 @@ record ConditionReport(List<WellConditioning> wells, List<Normalisation> normali
                                                         .count() + " of " + wells + " wells."
                                         : "."))
                 .orElse("Left " + logs + " in place.");
+        if (sure == 0) {
+            return done + " No beds match, so whether the depths are right is not known.";
+        }
         return done
                 + (sure > 0.995
                         ? ""

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mudlark.core.Words;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.internal.preparation.ConditionMethod;
 import org.mudlark.core.internal.preparation.HandEdit;
 import org.mudlark.core.logs.Logs;
@@ -138,7 +139,7 @@ record Normalisation(String word, Map<String, Stretch> stretches, Range target, 
                 .anyMatch(value -> normalised(stretch, value) != unbounded(stretch, value))) {
             logs.warn(log.name() + " would leave its possible range in places, and stops at the limit there.");
         }
-        log.change("normalised", row -> normalised(stretch, log.values()[row]));
+        log.change(PreparedCurves.NORMALISED, row -> normalised(stretch, log.values()[row]));
     }
 
     private double unbounded(Stretch stretch, double value) {

@@ -29,6 +29,9 @@ final class WorkingLog {
     private final Map<String, BitSet> rowsByStep = new LinkedHashMap<>();
     private double[] values;
 
+    /** What the description of the new curve starts with. */
+    private String history;
+
     private WorkingLog(String source, String name, Optional<Meaning> meaning, String unit, double[] before) {
         this.source = source;
         this.name = name;
@@ -36,6 +39,7 @@ final class WorkingLog {
         this.unit = unit;
         this.before = before;
         values = before;
+        history = source + (meaning.equals(Optional.of(Meaning.NEUTRON)) ? " in limestone units" : "");
     }
 
     /** The log of a meaning's key or of a curve's name, as it has been conditioned so far. */
@@ -76,7 +80,7 @@ final class WorkingLog {
                 meaning.unit().symbol(),
                 logs.require(meaning));
         log.values = logs.orNulls(meaning);
-        return log;
+        return log.after(curve);
     }
 
     private static WorkingLog of(Logs logs, Curve named, String word) {
@@ -87,11 +91,17 @@ final class WorkingLog {
             throw new BadInputException(word + " holds classes, which cannot be conditioned. Name a curve of numbers.");
         }
         return new WorkingLog(
-                curve.getName(),
-                PreparedCurves.nameFor(curve),
-                Optional.empty(),
-                curve.getUnit(),
-                logs.find(address).orElseThrow());
+                        curve.getName(),
+                        PreparedCurves.nameFor(curve),
+                        Optional.empty(),
+                        curve.getUnit(),
+                        logs.find(address).orElseThrow())
+                .after(curve);
+    }
+
+    private WorkingLog after(Curve read) {
+        history = wasConditioned() && !read.getDescription().isBlank() ? read.getDescription() : history;
+        return this;
     }
 
     /** The name of the curve that was read. */
@@ -157,12 +167,8 @@ final class WorkingLog {
 
     /** The new curve, with these values. One that has no original is told its meaning. */
     Curve curve(double[] written) {
-        boolean neutron = meaning.equals(Optional.of(Meaning.NEUTRON));
-        Curve curve = Wells.curve(
-                name,
-                unit,
-                source + (neutron ? " in limestone units, " : ", ") + Words.list(rowsByStep.keySet()),
-                written);
+
+        Curve curve = Wells.curve(name, unit, history + ", " + Words.list(rowsByStep.keySet()), written);
         meaning.filter(known -> Statistics.finite(before).length == 0)
                 .ifPresent(known -> curve.setMeaning(known.key()));
         return curve;

@@ -9,9 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.mudlark.core.Registry;
@@ -20,6 +18,7 @@ import org.mudlark.core.WarningList;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.Crossplots;
 import org.mudlark.core.internal.curves.PooledCurve;
+import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.internal.curves.Quantity;
 import org.mudlark.core.internal.field.AxisEnds;
 import org.mudlark.core.internal.field.FieldCrossplot;
@@ -209,7 +208,8 @@ public final class CrossplotView extends WellView {
                             .filter(name -> aliases.meaningOf(
                                             CurveAddress.parse(name).name())
                                     .equals(Optional.of(wanted)))
-                            .findFirst())
+                            .findFirst()
+                            .map(name -> conditioned(well, name)))
                     .or(() -> plottable.stream()
                             .filter(name -> !chosen.contains(name))
                             .findFirst())
@@ -219,6 +219,16 @@ public final class CrossplotView extends WellView {
                     .orElse(""));
         });
         return chosen;
+    }
+
+    /** The word for a curve's conditioned version, which is what methods read, if it has one. */
+    private static String conditioned(Well well, String word) {
+        return CurveAddress.parse(word).in(well).stream()
+                .map(PreparedCurves::newestOf)
+                .filter(curve -> PreparedCurves.isPrepared(curve) && ((CurveSet) curve.eContainer()).isDerived())
+                .map(curve -> CurveAddress.of(curve).toString())
+                .findFirst()
+                .orElse(word);
     }
 
     /** The zones of each level of tops, or of the only one. */
@@ -242,14 +252,7 @@ public final class CrossplotView extends WellView {
     }
 
     private void addAxis(Composite bar, String name, Meaning usual) {
-        // The name stays with its list when the bar wraps.
-        Composite pair = new Composite(bar, SWT.NONE);
-        RowLayout layout =
-                RowLayoutFactory.fillDefaults().wrap(false).spacing(4).create();
-        layout.center = true;
-        pair.setLayout(layout);
-        Forms.label(pair, name);
-        axes.put(new Choice<>(pair, name, 125, Function.identity(), curve -> restart()), usual);
+        axes.put(new Choice<>(Forms.named(bar, name), name, 125, Function.identity(), curve -> restart()), usual);
     }
 
     private void restart() {

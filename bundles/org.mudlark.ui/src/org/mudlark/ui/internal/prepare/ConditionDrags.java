@@ -43,7 +43,7 @@ record ConditionDrags(
         PAN("Pan", "The wheel zooms, and a double click shows all."),
         TIE("Tie depths", "Drag a bed in the track Before to the depth where it belongs. Right-click to pin a depth."),
         ERASE("Erase", "Drag over the depths to erase. Up to 1.5 m is bridged."),
-        SPLICE("Splice", "Drag over the depths to take from the other curve.");
+        SPLICE("Splice", "Choose another curve, and drag over the depths to take from it.");
 
         private final String title;
         private final String hint;

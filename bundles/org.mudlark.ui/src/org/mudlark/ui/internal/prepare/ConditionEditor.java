@@ -20,6 +20,7 @@ import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.internal.preparation.ConditionMethod;
 import org.mudlark.core.internal.preparation.ConditionMethod.ConditionPreview;
 import org.mudlark.core.internal.preparation.HandEdit;
+import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Arguments.Argument;
@@ -29,6 +30,7 @@ import org.mudlark.core.run.Selection;
 import org.mudlark.model.project.SampleKind;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.units.Meaning;
+import org.mudlark.model.units.Unit;
 import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.document.OfferedNames;
 import org.mudlark.ui.internal.figure.Gestures;
@@ -74,8 +76,7 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
 
     @Override
     void buildControls(Composite side, Composite bar, Composite above) {
-        Forms.label(bar, "Log");
-        subject = new Choice<>(bar, "The log to work on", 190, Subject::label, chosen -> {
+        subject = new Choice<>(Forms.named(bar, "Log"), "The log to work on", 190, Subject::label, chosen -> {
             if (chosen.word().equals(ConditionMethod.CORE)
                     || previewed
                             .filter(old -> old.log().equals(ConditionMethod.CORE))
@@ -84,8 +85,7 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
             }
             update();
         });
-        Forms.label(bar, "Drag to");
-        tool = new Choice<>(bar, "What a drag does", 120, Tool::title, chosen -> update());
+        tool = new Choice<>(Forms.named(bar, "Drag to"), "What a drag does", 120, Tool::title, chosen -> update());
         tool.offer(List.of(Tool.values()));
         allWells = check(bar, "All wells", on -> update());
         allWells.setToolTipText("Show the values of a normalised log in all the wells");
@@ -118,9 +118,8 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
                 130,
                 name -> name,
                 name -> normaliseWith(ConditionMethod.KEY_WELL, name, FIELD));
-        Forms.label(logBar, "in");
         zone = new Choice<>(
-                logBar,
+                Forms.named(logBar, "in"),
                 "The reference zone",
                 160,
                 name -> name,
@@ -136,7 +135,7 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
         Forms.link(
                 spliceBar,
                 "Fill the log's nulls from it",
-                () -> spliceFrom.selected().ifPresent(curve -> {
+                () -> spliceFrom.selected().filter(curve -> !curve.isEmpty()).ifPresent(curve -> {
                     HandEdit fill = new HandEdit(ConditionMethod.SPLICE, well().getName(), log(), curve);
                     take(steps.with(fill, fill::equals));
                 }));
@@ -274,19 +273,31 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
         normalise.setSelection(!steps.groupOf(ConditionMethod.NORMALISE, log()).isEmpty());
         allWells.setEnabled(normalise.getSelection());
         shiftCore.setSelection(steps.arguments().get(ConditionMethod.SHIFT_CORE));
-        spliceFrom.offer(OfferedNames.curves(List.of(well())));
+        spliceFrom.offer(Stream.concat(
+                        Stream.of(""),
+                        OfferedNames.curves(List.of(well())).stream().filter(this::couldBeSpliced))
+                .toList());
         offer(keyWell, FIELD, ticked().stream().map(Well::getName).toList(), ConditionMethod.KEY_WELL);
         offer(
                 zone,
                 ALL_DEPTHS,
                 OfferedNames.of(ValueType.Subject.ZONE, item(), ticked()),
                 ConditionMethod.REFERENCE_ZONE);
-        panel().hint(
-                        core
-                                ? "Drag the line at the top of a run to shift it."
-                                : chosen == Tool.PAN && normalise.getSelection()
-                                        ? "Drag the two lines to set this well's levels by hand."
-                                        : chosen.hint());
+        String hint = chosen == Tool.PAN && normalise.getSelection()
+                ? "Drag the two lines to set this well's levels by hand."
+                : chosen.hint();
+        boolean charts = normalise.getSelection() && allWells.getSelection();
+        panel().hint(core ? "Drag the line at the top of a run to shift it." : charts ? "" : hint);
+    }
+
+    /** Any curve of numbers, unless its unit rules it out. */
+    private boolean couldBeSpliced(String word) {
+        return CurveAddress.parse(word).in(well()).stream()
+                .anyMatch(curve -> curve.getLegend() == null
+                        && Meaning.parse(log())
+                                .flatMap(meaning ->
+                                        Unit.parse(curve.getUnit()).map(unit -> unit.convertsTo(meaning.unit())))
+                                .orElse(true));
     }
 
     private void offer(Choice<String> choice, String none, List<String> names, Parameter<?> option) {

@@ -1,6 +1,5 @@
 package org.mudlark.ui.internal.prepare;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -52,6 +50,7 @@ abstract class PreparationEditor<P> extends ItemEditor<Project> implements Metho
     private static final Map<Project, Map<String, Arguments>> DRAFTS = new WeakHashMap<>();
 
     private static final int STATUS_LINES = 3;
+    private static final int SIDE_WIDTH = 215;
 
     private final String methodId;
     private Composite wellPanel;
@@ -111,16 +110,16 @@ abstract class PreparationEditor<P> extends ItemEditor<Project> implements Metho
 
     @Override
     protected final void build(Composite parent) {
-        SashForm sash = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
-        Composite side = Forms.panel(sash, 1);
+        Composite columns = Forms.panel(parent, 2);
+        Composite side = Forms.panel(columns, 1);
+        GridDataFactory.fillDefaults().grab(false, true).hint(SIDE_WIDTH, 120).applyTo(side);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(side);
         wellPanel = Forms.panel(side, 1);
-        Composite main = Forms.panel(sash, 1);
+        Composite main = Forms.panel(columns, 1);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(main);
-        sash.setWeights(23, 77);
+
         Composite bar = Forms.bar(main);
-        Forms.label(bar, "Well");
-        previewed = new Choice<>(bar, "The well to preview", 140, Well::getName, well -> {
+        previewed = new Choice<>(Forms.named(bar, "Well"), "The well to preview", 140, Well::getName, well -> {
             canvas().look(Viewport.WHOLE);
             update();
         });
@@ -228,14 +227,16 @@ abstract class PreparationEditor<P> extends ItemEditor<Project> implements Metho
             P preview = previewer.preview(all, shown, arguments);
             List<String> remarks = WarningList.folded(warnings.sentences());
             return () -> {
-                // The warnings come before the note, since the box has room for few lines.
-                Stream<String> ordered = remarks.stream()
-                        .sorted(Comparator.comparing(
-                                remark -> WarningList.serious(List.of(remark)).isEmpty()));
+                // The box has room for few lines, so what could change the answer comes first.
+                List<String> serious = WarningList.serious(remarks);
                 say(
-                        Stream.concat(Stream.of(show(preview)), ordered)
-                                .collect(Collectors.joining("\n"))
-                                .strip(),
+                        Stream.of(
+                                        serious.stream().map(warning -> "Warning: " + warning),
+                                        Stream.of(show(preview)),
+                                        remarks.stream().filter(remark -> !serious.contains(remark)))
+                                .flatMap(lines -> lines)
+                                .filter(line -> !line.isEmpty())
+                                .collect(Collectors.joining("\n")),
                         false);
                 keep.setEnabled(!previews.isBusy() && isWorthKeeping(arguments));
             };

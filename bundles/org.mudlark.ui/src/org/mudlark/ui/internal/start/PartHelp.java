@@ -20,6 +20,8 @@ final class PartHelp {
             Map.entry("project", "projects"),
             Map.entry("mn", "minerals"),
             Map.entry("tie", "tie"),
+            Map.entry("calc", "preparing-logs#formulas"),
+            Map.entry("condition", "preparing-logs#conditioning"),
             Map.entry("pickett", "pickett"),
             Map.entry("crossplot", "many-wells#crossplots-and-histograms"),
             Map.entry("section", "workbench#confidence-sections"),

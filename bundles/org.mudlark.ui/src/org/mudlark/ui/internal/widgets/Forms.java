@@ -60,6 +60,17 @@ public final class Forms {
         return wide(bar);
     }
 
+    /** A place in a {@link #bar} for a control, whose name stays with it when the bar wraps. */
+    public static Composite named(Composite bar, String name) {
+        Composite pair = new Composite(bar, SWT.NONE);
+        RowLayout layout =
+                RowLayoutFactory.fillDefaults().wrap(false).spacing(4).create();
+        layout.center = true;
+        pair.setLayout(layout);
+        label(pair, name);
+        return pair;
+    }
+
     public static <T extends Control> T fill(T control) {
         GridDataFactory.fillDefaults().grab(true, true).hint(NARROW, NARROW).applyTo(control);
         return control;

@@ -79,6 +79,13 @@ class ConditionTest {
         Outcome outcome = run("normalise", "gr", "key-well", "A", "reference-zone", "Shared");
         assertThat(made(outcome, "B", "GR_PREP")[0]).isCloseTo(293, within(1e-9));
         assertThat(outcome.warnings()).anyMatch(warning -> warning.startsWith("Well C: GR is not normalised"));
+        open.add(outcome);
+        open.add(run("despike", "gr"));
+        assertThat(run("despike", "gr", "only", "B,C").warnings())
+                .filteredOn(warning -> warning.contains("though it is in other wells"))
+                .singleElement()
+                .asString()
+                .startsWith("Well C:");
     }
 
     @Test
