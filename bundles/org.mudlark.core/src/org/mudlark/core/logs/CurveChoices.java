@@ -3,7 +3,7 @@ package org.mudlark.core.logs;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.model.BadInputException;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveChoice;

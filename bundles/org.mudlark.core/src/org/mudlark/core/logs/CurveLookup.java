@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mudlark.core.internal.CurveOrigin;
 import org.mudlark.core.internal.ReadLog;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.Project;

@@ -12,7 +12,7 @@ import org.mudlark.core.Registry;
 import org.mudlark.core.Words;
 import org.mudlark.core.internal.DepthFrame;
 import org.mudlark.core.internal.ReadLog;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.Conventions.Column;
 import org.mudlark.core.logs.Conventions.Decision;
 import org.mudlark.model.BadInputException;

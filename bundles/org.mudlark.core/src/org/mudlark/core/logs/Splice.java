@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.model.project.Curve;
 import org.mudlark.model.project.CurveSet;
 import org.mudlark.model.project.DepthReference;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.core.method.Result.WellCurves;
 import org.mudlark.model.Values;

@@ -1,2 +1,2 @@
-/** The names by which methods, the logs and the workbench know conditioned curves. */
+/** What a word stands for in a well, or in several, for the figures that draw it. */
 package org.mudlark.core.internal.curves;

@@ -2,7 +2,7 @@ package org.mudlark.methods.internal.condition;
 
 import java.util.List;
 import org.mudlark.core.Words;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.Index;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.BadInputException;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.mudlark.core.Words;
-import org.mudlark.core.internal.curves.PreparedCurves;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.methods.internal.learning.inputs.InputLevels;

@@ -2,8 +2,8 @@ package org.mudlark.ui.internal.run;
 
 import java.util.List;
 import java.util.Set;
-import org.mudlark.core.internal.curves.PreparedCurves;
 import org.mudlark.core.internal.preparation.FormulaMethod;
+import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.method.Arguments;
 import org.mudlark.model.project.Well;
 

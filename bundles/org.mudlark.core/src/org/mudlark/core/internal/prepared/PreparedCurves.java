@@ -1,4 +1,4 @@
-package org.mudlark.core.internal.curves;
+package org.mudlark.core.internal.prepared;
 
 import java.util.Comparator;
 import java.util.List;
