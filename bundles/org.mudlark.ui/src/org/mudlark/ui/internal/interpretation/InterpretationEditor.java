@@ -14,9 +14,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.mudlark.core.Registry;
 import org.mudlark.core.figure.Colour;
+import org.mudlark.core.figure.LogHeading;
+import org.mudlark.core.figure.Template;
 import org.mudlark.core.internal.interpretation.LiveMethod;
 import org.mudlark.core.internal.interpretation.ParameterSource;
 import org.mudlark.core.internal.parameters.SavedParameter;
+import org.mudlark.core.internal.plots.LogHeadings;
 import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.Zone;
@@ -31,6 +34,7 @@ import org.mudlark.ui.internal.grid.GridContent;
 import org.mudlark.ui.internal.well.LogPanel;
 import org.mudlark.ui.internal.widgets.Choice;
 import org.mudlark.ui.internal.widgets.Forms;
+import org.mudlark.ui.internal.work.FieldNames;
 import org.mudlark.ui.internal.work.Problems;
 import org.mudlark.ui.internal.work.Work;
 
@@ -98,6 +102,11 @@ public final class InterpretationEditor extends ItemEditor<Project> {
         log.handles(panes -> trial.map(
                         shown -> handles.onLog(shown, zone, panes, log.panel().canvas()::inkOf))
                 .orElse(List.of()));
+log.headed((logs, project) -> new LogHeading(
+                LogHeadings.of(logs, Template.CONVENTIONAL, project).well(),
+                SavedParameter.bearingOn(logs.well()).stream()
+                        .map(saved -> new LogHeading.Item(FieldNames.of(saved.name()), saved.value() + " for " + saved.place()))
+                        .toList()));
         warnings = fixedLines(left, 2);
         warnings.setForeground(log.panel().canvas().inkOf(Colour.RED));
         buildSide(column(sash));

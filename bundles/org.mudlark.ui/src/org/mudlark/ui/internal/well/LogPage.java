@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.mudlark.core.figure.Template;
 import org.mudlark.core.internal.parameters.SavedParameter;
 import org.mudlark.core.internal.plots.DepthAxis;
+import org.mudlark.core.internal.plots.LogHeadings;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.Well;
@@ -70,7 +71,8 @@ final class LogPage implements Pages.Page {
         DepthAxis.Kind axis = log.axis();
         latest.request(progress -> WellPlot.of(copy, chooser, axis), shown -> {
             if (!latest.isBusy()) {
-                tracks.shown(shown);
+tracks.shown(shown);
+log.headed((logs, project) -> LogHeadings.of(logs, shown.pinned(), project));
                 log.show(well, shown.depths(), shown.plot());
             }
         });

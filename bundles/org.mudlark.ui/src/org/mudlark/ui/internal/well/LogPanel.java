@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -17,10 +19,13 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.mudlark.core.figure.LogHeading;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.internal.plots.DepthAxis;
+import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.DepthReference;
+import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.Zone;
 import org.mudlark.plot.FigureFile;
@@ -32,11 +37,13 @@ import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.document.TopEdits;
+import org.mudlark.ui.internal.figure.DepthScroller;
 import org.mudlark.ui.internal.figure.FigureCanvas;
 import org.mudlark.ui.internal.figure.FigurePanel;
 import org.mudlark.ui.internal.figure.Gestures;
 import org.mudlark.ui.internal.figure.Handle;
 import org.mudlark.ui.internal.figure.PanePosition;
+import org.mudlark.ui.internal.figure.ScaleChoice;
 import org.mudlark.ui.internal.widgets.Choice;
 import org.mudlark.ui.internal.widgets.Choosers;
 import org.mudlark.ui.internal.widgets.Forms;
@@ -60,7 +67,8 @@ public final class LogPanel {
     private final FigureCanvas canvas;
     private final Choice<Zone> zones;
     private final Choice<DepthAxis.Kind> axes;
-    private final DepthWindow window;
+    private final DepthScroller scroller;
+ private final ScaleChoice scales;
     private final ToolBar tools;
     private final ToolItem label;
     private final ToolItem top;
@@ -68,6 +76,9 @@ public final class LogPanel {
     private Function<List<Pane>, List<Handle>> otherHandles = panes -> List.of();
     private BiConsumer<IMenuManager, Optional<PanePosition>> otherItems = (menu, spot) -> {};
     private Optional<Plotted> plotted = Optional.empty();
+    /** The same, but kept while a sentence is in its place. */
+    private Optional<Plotted> last = Optional.empty();
+    private BiFunction<Logs, Project, LogHeading> heading = (logs, project) -> LogHeading.NONE;
     private List<Span> lit = List.of();
     private Zone zone = Zone.WHOLE_WELL;
 
@@ -82,7 +93,8 @@ public final class LogPanel {
         ((GridLayout) row.getLayout()).horizontalSpacing = 0;
         panel = new FigurePanel(row);
         canvas = panel.canvas();
-        window = new DepthWindow(bar, row, canvas);
+        scroller = new DepthScroller(row, canvas);
+ scales = new ScaleChoice(bar, canvas, scroller);
         tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         label = Forms.tool(
                 tools,
@@ -125,22 +137,37 @@ public final class LogPanel {
         otherHandles = source;
     }
 
+    /** What stands above a printed log. The function is given copies, off the UI thread. */
+    public void headed(BiFunction<Logs, Project, LogHeading> source) {
+        heading = source;
+    }
+
     /** Shows a plot that is on these depths. */
     public void show(Well well, PlotDepths depths, LogPlot plot) {
-        boolean elsewhere = plotted.filter(old -> old.well() != well).isPresent();
-        boolean moved = plotted.filter(old -> old.depths() == depths).isEmpty();
+        Optional<Plotted> before = last;
         plotted = Optional.of(new Plotted(well, depths, plot));
-        if (moved) {
-            window.use(depths);
-        }
-        if (elsewhere) {
-            zone = OpenProjects.focus().zone();
-            window.lookAt(new Span(zone.top(), zone.base()));
-        }
-        if (moved) {
+        last = plotted;
+        if (before.filter(old -> old.depths() == depths).isEmpty()) {
+            before.ifPresentOrElse(old -> comeFrom(old, plotted.orElseThrow()), () -> scroller.over(depths.whole()));
             follow();
         }
         repaint();
+    }
+
+    /** The same rock stays in view, whatever its depths are now called. In another well, it is the chosen zone. */
+    private void comeFrom(Plotted old, Plotted now) {
+        Span seen = old.depths().axis().toMeasured(scroller.shown());
+        scroller.over(now.depths().whole());
+        if (old.well() != now.well()) {
+            zone = OpenProjects.focus().zone();
+            lookAt(new Span(zone.top(), zone.base()));
+        } else if (!old.depths().whole().equals(now.depths().whole()) && !Double.isNaN(canvas.viewport().minY())) {
+            scroller.lookAt(now.depths().axis().toPlot(seen), 0);
+        }
+    }
+
+    private void lookAt(Span measured) {
+        plotted.ifPresent(shown -> scroller.lookAt(shown.depths().axis().toPlot(measured)));
     }
 
     /** Shows a sentence in place of a plot. */
@@ -235,7 +262,7 @@ public final class LogPanel {
             zones.select(focus.zone());
             if (!focus.zone().name().equals(zone.name())) {
                 zone = focus.zone();
-                window.lookAt(new Span(zone.top(), zone.base()));
+                lookAt(new Span(zone.top(), zone.base()));
             }
         }
     }
@@ -244,7 +271,7 @@ public final class LogPanel {
         plotted.ifPresent(shown -> {
             OpenProjects.focusOn(shown.well());
             OpenProjects.focusOn(chosen);
-            window.lookAt(new Span(chosen.top(), chosen.base()));
+            lookAt(new Span(chosen.top(), chosen.base()));
         });
     }
 
@@ -273,7 +300,7 @@ public final class LogPanel {
                         "&Label the Selected Depths…",
                         Icon.LABEL,
                         () -> picks.label(shown.well(), shown.depths(), lit)));
-                menu.add(Forms.action("&Zoom to the Selected Depths", () -> window.lookAt(DepthPicker.around(lit))));
+                menu.add(Forms.action("&Zoom to the Selected Depths", () -> lookAt(DepthPicker.around(lit))));
             }
             spot.filter(PanePosition::isInside)
                     .ifPresent(at -> menu.add(Forms.action(
@@ -286,18 +313,21 @@ public final class LogPanel {
     }
 
     private void exportToScale(Plotted shown) {
-        Span part = shown.depths().shownBy(canvas.viewport());
+        Span part = scroller.shown();
         View view = View.of(shown.plot()).showing(Viewport.depths(part.top(), part.bottom()));
+        Project copy = EcoreUtil.copy(document.project());
+        Well well = copy.getWells().get(document.project().getWells().indexOf(shown.well()));
+        BiFunction<Logs, Project, LogHeading> above = heading;
         new Question("Export to Scale", "The depths in view are written so that they print at a true scale.")
                 .suggesting(
-                        "Scale 1:", window.scale().orElse(500).toString(), List.of("200", "240", "500", "600", "1000"))
+                        "Scale 1:", scales.chosen().orElse(500).toString(), List.of("200", "240", "500", "600", "1000"))
                 .ask(answers -> {
                     double scale = Typed.number("The scale", answers.get(0));
                     Work.onUiThread(() -> Choosers.save(
                                     "Export to Scale", shown.well().getName(), List.of("pdf", "svg", "png"))
                             .ifPresent(file -> Work.start(
                                     "Writing " + file.getFileName(),
-                                    () -> FigureFile.writeToScale(shown.plot(), view, scale, file))));
+                                    () -> FigureFile.writeToScale(shown.plot(), above.apply(Logs.of(well), copy), view, scale, file))));
                 });
     }
 }

@@ -7,7 +7,6 @@ import org.mudlark.core.logs.Logs;
 import org.mudlark.model.project.DepthReference;
 import org.mudlark.model.units.Unit;
 import org.mudlark.model.wells.Wells;
-import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.document.Preferences;
 
 /**
@@ -54,16 +53,5 @@ public record PlotDepths(DepthAxis axis, String unit, Span whole) {
                                 ? ""
                                 : " " + axis.reference().name()))
                 .strip();
-    }
-
-    /** The depths that a viewport shows. */
-    Span shownBy(Viewport viewport) {
-        return Double.isNaN(viewport.minY()) ? whole : new Span(viewport.minY(), viewport.maxY());
-    }
-
-    /** So much of the well, from as near a depth as the well's ends allow. */
-    Viewport from(double top, double length) {
-        double start = Math.max(whole.top(), Math.min(whole.bottom() - length, top));
-        return Viewport.depths(start, start + length);
     }
 }
