@@ -76,6 +76,28 @@ class OpenProjectTest {
     }
 
     @Test
+    void aContinuedEditIsOneEntryThatPutsEverythingBack() {
+        open.add(run(Arguments.NONE));
+        open.edit("First.", () -> well.setDatum(10));
+        open.continueEdit(
+                "Second.",
+                () -> {
+                    well.setDatum(20);
+                    well.getTops().add(Wells.top("Brent", "", 1));
+                },
+                () -> "Both.");
+        assertThat(open.project().getHistory()).extracting(Run::getVerdict).containsExactly("Done.", "Both.");
+
+        Well before = DataEdits.undoneAfter(open.project(), 1).getWells().get(0);
+        assertThat(before.getDatum()).isNaN();
+        assertThat(before.getTops()).isEmpty();
+
+        open.commands().undo();
+        assertThat(well.getDatum()).isEqualTo(10);
+        assertThat(open.project().getHistory()).extracting(Run::getVerdict).containsExactly("Done.", "First.");
+    }
+
+    @Test
     void aChangeThatFailsLeavesNothingBehind() {
         assertThatThrownBy(() -> open.change("Edit", () -> {
                     well.getTops().add(Wells.top("Brent", "", 1));

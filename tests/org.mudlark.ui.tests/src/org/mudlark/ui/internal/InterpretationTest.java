@@ -54,7 +54,7 @@ class InterpretationTest {
 
     @AfterEach
     void restoreTheWindow() {
-        Editors.page().resetPerspective();
+        Editors.page().zoomOut();
     }
 
     @Test
@@ -148,7 +148,7 @@ class InterpretationTest {
         Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertThat(cell("Pay (m)", "Pay")).isEqualTo(pay);
         assertThat(cell("Rw", "Whole well")).isEqualTo("0.05");
-        assertThat(bench.message("The edit", () -> Screen.paste(Interpreter.grid(), 11, 0, "-0.02")))
+        assertThat(bench.message("The edit", () -> Screen.paste(Interpreter.grid(), 6, 0, "-0.02")))
                 .contains("rw must be");
     }
 

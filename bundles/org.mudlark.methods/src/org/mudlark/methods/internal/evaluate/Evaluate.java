@@ -16,6 +16,7 @@ import org.mudlark.core.method.Declaration;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.method.Result;
 import org.mudlark.core.method.RunContext;
+import org.mudlark.core.method.Table;
 import org.mudlark.methods.internal.evaluate.PayUncertainty.PayRange;
 import org.mudlark.methods.internal.pickett.CleanPoints;
 import org.mudlark.methods.internal.ranges.FailedDepths;
@@ -118,6 +119,18 @@ public final class Evaluate extends RockMethod implements LiveMethod {
                 RockParameter.A.option(),
                 RockParameter.A_RW.option(),
                 ProjectOption.WATER_FROM);
+    }
+
+    @Override
+    public Table overview(Result result) {
+        return Table.of("overview", "Pay", ((Summary) result.summary()).zones())
+                .text("Well", ZonePay::well)
+                .text("Zone", ZonePay::zone)
+                .number("Pay", "", 1, ZonePay::netPay)
+                .text("Unit", ZonePay::unit)
+                .number("PHIE", "", 3, ZonePay::porosity)
+                .number("SW", "", 3, ZonePay::saturation)
+                .build();
     }
 
     @Override

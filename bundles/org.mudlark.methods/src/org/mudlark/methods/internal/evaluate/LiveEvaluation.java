@@ -77,7 +77,7 @@ final class LiveEvaluation {
         String gammaRay =
                 scene.shown().curve(Meaning.GAMMA_RAY).map(Curve::getName).orElse("");
         return Stream.of(
-                        new Guide(RockParameter.GR_CLEAN, "Clean line", trackOf(plot, gammaRay), Colour.ORANGE),
+                        new Guide(RockParameter.GR_CLEAN, "Clean line", trackOf(plot, gammaRay), Colour.NAVY),
                         new Guide(RockParameter.GR_SHALE, "Shale line", trackOf(plot, gammaRay), Colour.BROWN),
                         new Guide(RockParameter.VSH_CUTOFF, "Shale cut-off", trackOf(plot, "VSH"), Colour.RED),
                         new Guide(RockParameter.POROSITY_CUTOFF, "Porosity cut-off", trackOf(plot, "PHIE"), Colour.RED),
@@ -105,9 +105,9 @@ final class LiveEvaluation {
                         "Along the hole. False pay passes the cut-offs, but only by a porosity that is not real.",
                         zones.stream().map(zone -> zone.map(sums::of)).toList())
                 .number("Pay", unit, 1, orNull(ZonePay::netPay))
-                .number("Reservoir", unit, 1, orNull(ZonePay::netReservoir))
                 .number("Pay PHIE", "", 3, orNull(ZonePay::porosity))
                 .number("Pay SW", "", 3, orNull(ZonePay::saturation))
+                .number("Reservoir", unit, 1, orNull(ZonePay::netReservoir))
                 .number("False pay", unit, 1, orNull(zone -> zone.leftOut().apparentPay()))
                 .number("No data", unit, 1, orNull(ZonePay::nullThickness))
                 .build();

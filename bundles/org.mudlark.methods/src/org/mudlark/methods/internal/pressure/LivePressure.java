@@ -34,6 +34,11 @@ import org.mudlark.numerics.statistics.Statistics;
 final class LivePressure {
     private static final Scale WEIGHT = Scale.linear(0.8, 2.4);
 
+    private static final Template LOGS = new Template(List.of(
+            Template.Column.of(Template.Entry.of("gr")),
+            Template.Column.of(Template.Entry.of("rt").on(Scale.log(0.2, 200))),
+            Template.Column.of(Template.Entry.of("dt").on(Scale.linear(200, 40)))));
+
     private final LiveMethod.Scene scene;
     private final PressureWell well;
     private final FieldTrends field;
@@ -47,7 +52,7 @@ final class LivePressure {
                 .orElseThrow(() -> new BadInputException(scene.shown().name()
                         + " has no mudstone with a sound sonic, deep resistivity or density log in depth."));
         field = FieldTrends.of(wells, HiddenPressures.of(wells, progress));
-        logs = WellPlots.of(scene.shown(), Template.parse(List.of("gr+cali", "rt", "dt")));
+        logs = WellPlots.of(scene.shown(), LOGS);
     }
 
     static Preview of(LiveMethod.Scene scene, List<PressureWell> wells, Progress progress) {

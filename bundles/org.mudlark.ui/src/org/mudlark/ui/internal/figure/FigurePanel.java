@@ -56,6 +56,12 @@ public final class FigurePanel extends Composite {
         line = Forms.wide(Forms.label(foot, ""));
         canvas.addListener(SWT.MouseMove, event -> point(canvas.spotAt(event.x, event.y)));
         canvas.addListener(SWT.MouseExit, event -> point(Optional.empty()));
+        // The mouse may rest while the figure changes under it.
+        canvas.onShown(() -> {
+            if (pointed.isPresent() && !canvas.gestures().isDragging()) {
+                point(pointed.flatMap(spot -> canvas.spotAt(spot.x(), spot.y())));
+            }
+        });
         canvas.addListener(SWT.MenuDetect, event -> {
             Point at = canvas.toControl(event.x, event.y);
             menuSpot = canvas.spotAt(at.x, at.y);

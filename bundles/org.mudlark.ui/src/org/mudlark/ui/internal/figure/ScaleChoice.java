@@ -32,9 +32,12 @@ public final class ScaleChoice {
     }
 
     private void hold() {
-        if (canvas.figure().orElse(null) instanceof LogPlot plot && !canvas.panes().isEmpty()) {
+        if (canvas.figure().orElse(null) instanceof LogPlot plot
+                && !canvas.panes().isEmpty()) {
             scales.offer(Wells.lengthUnit(plot.depthUnit()).isPresent() ? SCALES : List.of(ANY));
-            double lifeSize = canvas.panes().get(0).bounds().getHeight() * METRES_PER_POINT * Wells.depthFactor("m", plot.depthUnit());
+            double lifeSize = canvas.panes().get(0).bounds().getHeight()
+                    * METRES_PER_POINT
+                    * Wells.depthFactor("m", plot.depthUnit());
             scroller.hold(chosen().map(scale -> scale * lifeSize).orElse(Double.NaN), () -> scales.select(ANY));
         }
     }

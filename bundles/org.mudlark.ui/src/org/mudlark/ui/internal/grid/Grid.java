@@ -328,7 +328,9 @@ public final class Grid extends NatTable {
         @Override
         public void setDataValue(int column, int row, Object value) {
             String text = Objects.toString(value, "");
-            if (!text.equals(cells.text(row, column))) {
+            boolean startedEmpty = cells.look(row, column) == GridContent.Look.FAINT
+                    && kindOf(row, column).choices().isEmpty();
+            if (!text.equals(startedEmpty ? "" : cells.text(row, column))) {
                 getDisplay().asyncExec(() -> {
                     if (!isDisposed()) {
                         write(row, column, List.of(List.of(text)));

@@ -21,6 +21,8 @@ import org.eclipse.nebula.widgets.nattable.style.TextDecorationEnum;
 import org.eclipse.nebula.widgets.nattable.style.theme.ModernNatTableThemeConfiguration;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The colours, alignment and editors of a grid's cells. */
 final class GridStyle extends ModernNatTableThemeConfiguration {
@@ -72,7 +74,14 @@ final class GridStyle extends ModernNatTableThemeConfiguration {
         Style right = new Style();
         right.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, right, DisplayMode.NORMAL, NUMERIC);
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
+        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true) {
+            /** A faint value is not the cell's own, so there is nothing of it to edit. */
+            @Override
+            protected Control activateCell(Composite parent, Object value) {
+                boolean inherited = labelStack.hasLabel(GridContent.Look.FAINT.name()) && !(value instanceof Character);
+                return super.activateCell(parent, inherited ? "" : value);
+            }
+        });
         registry.registerConfigAttribute(
                 EditConfigAttributes.CELL_EDITOR,
                 new ComboBoxCellEditor((column, row) -> kinds.apply(row, column).choices(), 12),

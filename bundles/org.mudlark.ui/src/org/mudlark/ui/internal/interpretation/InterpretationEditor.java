@@ -3,6 +3,7 @@ package org.mudlark.ui.internal.interpretation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
@@ -11,7 +12,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.mudlark.core.Registry;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogHeading;
@@ -50,7 +50,9 @@ public final class InterpretationEditor extends ItemEditor<Project> {
     private Choice<LiveMethod> methods;
     private Choice<Well> wells;
     private Choice<Boolean> scopes;
+    private SashForm sash;
     private Button keep;
+    private Label sums;
     private Label state;
     private Label warnings;
     private LogPanel log;
@@ -71,11 +73,12 @@ public final class InterpretationEditor extends ItemEditor<Project> {
     public static void open(ProjectDocument document) {
         InterpretationEditor editor =
                 (InterpretationEditor) Editors.open(KIND, new PlainInput(document.project(), TITLE));
-        IWorkbenchPage page = editor.getSite().getPage();
-        IWorkbenchPartReference reference = page.getReference(editor);
-        if (editor.log.panel().getShell().getSize().x - 700 < WIDTH_NEEDED) {
-            page.setPartState(reference, IWorkbenchPage.STATE_MAXIMIZED);
-        }
+        Work.onUiThread(() -> {
+            if (!editor.sash.isDisposed() && editor.sash.getSize().x < WIDTH_NEEDED) {
+                IWorkbenchPage page = editor.getSite().getPage();
+                page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+            }
+        });
     }
 
     @Override
@@ -93,7 +96,7 @@ public final class InterpretationEditor extends ItemEditor<Project> {
                 .sorted(Comparator.comparing(method -> method.declaration().title()))
                 .toList());
         wells = new Choice<>(bar, "Well", 140, Well::getName, OpenProjects::focusOn);
-        SashForm sash = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
+        sash = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
         Composite left = column(sash);
         log = new LogPanel(bar, left, document(), this::refresh);
         log.panel()
@@ -102,10 +105,11 @@ public final class InterpretationEditor extends ItemEditor<Project> {
         log.handles(panes -> trial.map(
                         shown -> handles.onLog(shown, zone, panes, log.panel().canvas()::inkOf))
                 .orElse(List.of()));
-log.headed((logs, project) -> new LogHeading(
+        log.headed((logs, project) -> new LogHeading(
                 LogHeadings.of(logs, Template.CONVENTIONAL, project).well(),
                 SavedParameter.bearingOn(logs.well()).stream()
-                        .map(saved -> new LogHeading.Item(FieldNames.of(saved.name()), saved.value() + " for " + saved.place()))
+                        .map(saved -> new LogHeading.Item(
+                                FieldNames.of(saved.name()), saved.value() + " for " + saved.place()))
                         .toList()));
         warnings = fixedLines(left, 2);
         warnings.setForeground(log.panel().canvas().inkOf(Colour.RED));
@@ -139,13 +143,16 @@ log.headed((logs, project) -> new LogHeading(
         keep = Forms.button(bar, "Keep", this::keep);
         keep.setToolTipText("Records one run with these parameters, and adds its curves to the wells");
         state = Forms.label(bar, "");
-        SashForm sash = Forms.fill(new SashForm(side, SWT.VERTICAL));
-        Composite upper = column(sash);
+        sums = fixedLines(side, 1);
+        sums.setForeground(null);
+        sums.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        SashForm halves = Forms.fill(new SashForm(side, SWT.VERTICAL));
+        Composite upper = column(halves);
         grid = new Grid(upper);
         grid.onSelect(this::selected);
-        help = fixedLines(upper, 2);
+        help = fixedLines(upper, 1);
         pages = new TrialPages(
-                column(sash),
+                column(halves),
                 document(),
                 chart -> panes -> trial.map(shown -> handles.onChart(
                                 shown,
@@ -154,7 +161,7 @@ log.headed((logs, project) -> new LogHeading(
                                 panes.get(0),
                                 log.panel().canvas().inkOf(Colour.BLUE)))
                         .orElse(List.of()));
-        sash.setWeights(58, 42);
+        halves.setWeights(52, 48);
     }
 
     @Override
@@ -207,7 +214,7 @@ log.headed((logs, project) -> new LogHeading(
         showCells();
         pages.show(shown, feed.isDragging());
         if (!feed.isDragging()) {
-            setLines(warnings, String.join(" ", shown.warnings()));
+            setLines(warnings, shown.caution());
             keep.setEnabled(true);
         }
     }
@@ -224,6 +231,8 @@ log.headed((logs, project) -> new LogHeading(
     private void showCells() {
         cells = scope().filter(any -> methods.selected().isPresent())
                 .map(scope -> new ParameterCells(method(), scope, trial, record::edit));
+        sums.setText(
+                cells.map(shown -> shown.sumsOf(ParameterScope.nameOf(zone))).orElse(""));
         GridContent content = cells.<GridContent>map(shown -> shown).orElse(GridContent.NONE);
         if (feed.isDragging() || grid.getActiveCellEditor() != null) {
             grid.update(content);
@@ -271,13 +280,7 @@ log.headed((logs, project) -> new LogHeading(
     }
 
     private void keep() {
-        record.keep(
-                method(),
-                scope().orElseThrow(),
-                run -> getEditorSite()
-                        .getActionBars()
-                        .getStatusLineManager()
-                        .setMessage(Problems.literal("Kept as run " + run.getNumber() + ". " + run.getVerdict())));
+        record.keep(method(), scope().orElseThrow());
     }
 
     private LiveMethod method() {

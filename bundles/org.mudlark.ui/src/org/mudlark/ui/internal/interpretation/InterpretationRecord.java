@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.Registry;
@@ -51,12 +50,12 @@ final class InterpretationRecord {
     }
 
     /** Records one run. It takes the place of the last that was kept, unless other runs have been made in its wells since. */
-    void keep(LiveMethod method, ParameterScope scope, Consumer<Run> done) {
+    void keep(LiveMethod method, ParameterScope scope) {
         kept(method, scope)
                 .filter(this::isLastInItsWells)
                 .ifPresentOrElse(
-                        run -> RunUpdates.update(document, run.getNumber(), done),
-                        () -> LiveRun.apply(document, method.declaration().id(), scope.arguments(), done));
+                        run -> RunUpdates.update(document, run.getNumber(), made -> {}),
+                        () -> LiveRun.apply(document, method.declaration().id(), scope.arguments(), made -> {}));
     }
 
     /** Whether what is in view has been kept. */

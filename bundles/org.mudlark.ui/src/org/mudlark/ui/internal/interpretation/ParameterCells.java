@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.UsageException;
 import org.mudlark.core.Words;
@@ -22,10 +23,12 @@ import org.mudlark.ui.internal.widgets.Typed;
 import org.mudlark.ui.internal.work.FieldNames;
 
 /**
- * A column for each zone, with its sums and then its parameters. A cell shows what is set there, or else, faintly, what is
+ * A column for each zone, with its first sum, its parameters and its other sums. A cell shows what is set there, or else, faintly, what is
  * in use. Without a preview it still shows what is set, so that a value that spoils the preview can be mended.
  */
 final class ParameterCells implements GridContent {
+    private static final int LEADING_SUMS = 3;
+
     private final ParameterScope scope;
     private final List<String> zones;
     private final List<List<Zone>> depths;
@@ -79,7 +82,7 @@ final class ParameterCells implements GridContent {
     public String rowName(int row) {
         return optionAt(row)
                 .map(option -> FieldNames.of(option.name()))
-                .orElseGet(() -> sums.get(row).heading());
+                .orElseGet(() -> sumAt(row).heading());
     }
 
     @Override
@@ -98,7 +101,7 @@ final class ParameterCells implements GridContent {
         return optionAt(row)
                 .map(option ->
                         own(option, column).map(SavedParameter::value).orElseGet(() -> inherited(option, column)))
-                .orElseGet(() -> sums.get(row).text(column));
+                .orElseGet(() -> sumAt(row).text(column));
     }
 
     @Override
@@ -108,6 +111,18 @@ final class ParameterCells implements GridContent {
                         .map(value -> isIdle(value, column) ? Look.STRUCK : Look.PLAIN)
                         .orElse(Look.FAINT))
                 .orElse(Look.STRONG);
+    }
+
+    /** The first sums of a zone, or of the whole well if the zone has no column. */
+    String sumsOf(String zone) {
+        int column = Math.max(0, zones.indexOf(zone));
+        return sums.stream()
+                .limit(LEADING_SUMS)
+                .filter(sum -> !sum.text(column).isEmpty())
+                .map(sum -> (sum.name() + " " + sum.text(column)
+                                + (sum instanceof Table.Numbers numbers ? " " + numbers.unit() : ""))
+                        .strip())
+                .collect(Collectors.joining(",  "));
     }
 
     /** What a cell holds, and where that is from. */
@@ -125,26 +140,27 @@ final class ParameterCells implements GridContent {
                             + (option.unit().isEmpty() ? "" : "In " + option.unit() + ". ")
                             + option.help();
                 })
-                .orElseGet(() -> sums.get(row).heading() + " in " + scope.well().getName() + ". "
+                .orElseGet(() -> sumAt(row).heading() + " in " + scope.well().getName() + ". "
                         + preview.orElseThrow().sums().title());
     }
 
     /** An empty cell goes back to what it inherits. Cells of a block that are as they were stay inherited. */
     @Override
     public void write(int row, int column, List<List<String>> block) {
-        if (row < sums.size() || row + block.size() > rows()) {
+        if (optionAt(row).isEmpty() || optionAt(row + block.size() - 1).isEmpty()) {
             throw new UsageException("Only the rows of parameters can be changed.");
         }
+        boolean single = block.size() == 1 && block.get(0).size() == 1;
         List<SavedParameter> set = new ArrayList<>();
         List<SavedParameter> removed = new ArrayList<>();
         for (int down = 0; down < block.size(); down++) {
-            Parameter<?> option = options.get(row + down - sums.size());
+            Parameter<?> option = optionAt(row + down).orElseThrow();
             for (int across = 0; across < block.get(down).size(); across++) {
                 String word = block.get(down).get(across).strip();
                 String dotted = word.replace(Typed.decimalMark(), '.');
                 if (word.isEmpty()) {
                     own(option, column + across).ifPresent(removed::add);
-                } else if (!dotted.equals(text(row + down, column + across))) {
+                } else if (single || !dotted.equals(text(row + down, column + across))) {
                     set.add(scope.at(
                             zones.get(column + across),
                             option.name(),
@@ -156,7 +172,12 @@ final class ParameterCells implements GridContent {
     }
 
     private Optional<Parameter<?>> optionAt(int row) {
-        return row < sums.size() ? Optional.empty() : Optional.of(options.get(row - sums.size()));
+        int index = sums.isEmpty() ? row : row - 1;
+        return index >= 0 && index < options.size() ? Optional.of(options.get(index)) : Optional.empty();
+    }
+
+    private Table.Column sumAt(int row) {
+        return sums.get(row == 0 ? 0 : row - options.size());
     }
 
     private Optional<SavedParameter> own(Parameter<?> option, int column) {

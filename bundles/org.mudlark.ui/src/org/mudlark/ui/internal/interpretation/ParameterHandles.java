@@ -57,7 +57,10 @@ record ParameterHandles(
                     return setting(Handle.point(pane, grip.x(), grip.y()), values)
                             .labelled(at -> values.apply(at).stream()
                                     .map(value -> FieldNames.of(value.name()) + " " + value.value())
-                                    .collect(Collectors.joining(", ")))
+                                    .collect(Collectors.joining(
+                                            ", ",
+                                            "",
+                                            " for " + values.apply(at).get(0).place())))
                             .drawnIn(ink);
                 })
                 .toList();

@@ -1,10 +1,14 @@
 package org.mudlark.ui.internal.interpretation;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.mudlark.core.Progress;
 import org.mudlark.core.Registry;
 import org.mudlark.core.WarningList;
+import org.mudlark.core.Words;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.internal.interpretation.LiveMethod;
 import org.mudlark.core.internal.interpretation.Preview;
@@ -64,6 +68,19 @@ record Trial(
                     SavedParameter.bearingOn(shown.well()),
                     WarningList.serious(warnings.sentences()));
         };
+    }
+
+    /** The warnings in a paragraph. The method's own come last in a run, and first here. */
+    String caution() {
+        List<String> sentences = new ArrayList<>(warnings);
+        Collections.reverse(sentences);
+        String prefix = "Well " + scene.shown().name() + ": ";
+        return sentences.isEmpty()
+                ? ""
+                : Words.count(sentences.size(), "warning") + ": "
+                        + sentences.stream()
+                                .map(sentence -> sentence.replace(prefix, ""))
+                                .collect(Collectors.joining(" | "));
     }
 
     /** The same with some parameters set, and a zone in the crossplots. The copy keeps them, so one thread may call it. */

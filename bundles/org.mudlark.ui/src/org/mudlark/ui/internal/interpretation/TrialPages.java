@@ -83,14 +83,15 @@ final class TrialPages {
         }
         tabs.add("Wells", page -> {
             Grid grid = new Grid(page);
-            Label waiting = Forms.note(page, "");
+            Label waiting = Forms.hint(page, "");
             return dryRun(
                     page,
-                    outcome ->
-                            grid.show(GridContent.of(outcome.result().tables().get(0))),
+                    outcome -> grid.show(
+                            GridContent.of(trial.orElseThrow().method().overview(outcome.result()))),
                     text -> {
                         grid.show(GridContent.NONE);
                         Forms.setText(waiting, text);
+                        Forms.reveal(waiting, !text.isEmpty());
                     });
         });
         tabs.add("Verdict", page -> {

@@ -18,6 +18,7 @@ final class PartHelp {
             Map.entry("well", "workbench#look-at-a-well"),
             Map.entry("projects", "projects"),
             Map.entry("project", "projects"),
+            Map.entry("interpretation", "workbench#interpret-a-well"),
             Map.entry("mn", "minerals"),
             Map.entry("tie", "tie"),
             Map.entry("calc", "preparing-logs#formulas"),

@@ -71,8 +71,8 @@ final class LogPage implements Pages.Page {
         DepthAxis.Kind axis = log.axis();
         latest.request(progress -> WellPlot.of(copy, chooser, axis), shown -> {
             if (!latest.isBusy()) {
-tracks.shown(shown);
-log.headed((logs, project) -> LogHeadings.of(logs, shown.pinned(), project));
+                tracks.shown(shown);
+                log.headed((logs, project) -> LogHeadings.of(logs, shown.pinned(), project));
                 log.show(well, shown.depths(), shown.plot());
             }
         });

@@ -68,7 +68,7 @@ public final class LogPanel {
     private final Choice<Zone> zones;
     private final Choice<DepthAxis.Kind> axes;
     private final DepthScroller scroller;
- private final ScaleChoice scales;
+    private final ScaleChoice scales;
     private final ToolBar tools;
     private final ToolItem label;
     private final ToolItem top;
@@ -78,6 +78,7 @@ public final class LogPanel {
     private Optional<Plotted> plotted = Optional.empty();
     /** The same, but kept while a sentence is in its place. */
     private Optional<Plotted> last = Optional.empty();
+
     private BiFunction<Logs, Project, LogHeading> heading = (logs, project) -> LogHeading.NONE;
     private List<Span> lit = List.of();
     private Zone zone = Zone.WHOLE_WELL;
@@ -94,7 +95,7 @@ public final class LogPanel {
         panel = new FigurePanel(row);
         canvas = panel.canvas();
         scroller = new DepthScroller(row, canvas);
- scales = new ScaleChoice(bar, canvas, scroller);
+        scales = new ScaleChoice(bar, canvas, scroller);
         tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
         label = Forms.tool(
                 tools,
@@ -161,7 +162,8 @@ public final class LogPanel {
         if (old.well() != now.well()) {
             zone = OpenProjects.focus().zone();
             lookAt(new Span(zone.top(), zone.base()));
-        } else if (!old.depths().whole().equals(now.depths().whole()) && !Double.isNaN(canvas.viewport().minY())) {
+        } else if (!old.depths().whole().equals(now.depths().whole())
+                && !Double.isNaN(canvas.viewport().minY())) {
             scroller.lookAt(now.depths().axis().toPlot(seen), 0);
         }
     }
@@ -327,7 +329,8 @@ public final class LogPanel {
                                     "Export to Scale", shown.well().getName(), List.of("pdf", "svg", "png"))
                             .ifPresent(file -> Work.start(
                                     "Writing " + file.getFileName(),
-                                    () -> FigureFile.writeToScale(shown.plot(), above.apply(Logs.of(well), copy), view, scale, file))));
+                                    () -> FigureFile.writeToScale(
+                                            shown.plot(), above.apply(Logs.of(well), copy), view, scale, file))));
                 });
     }
 }
