@@ -21,7 +21,7 @@ public final class Handle {
     /** Where a handle is, in the units of its pane's axes. */
     public record Place(double x, double y) {}
 
-    private static final int REACH = 5;
+    private static final int REACH = 4;
     private static final int RADIUS = 5;
     private static final Color PAPER = new Color(255, 255, 255);
     private static final Color INK = new Color(30, 33, 38);
@@ -127,9 +127,9 @@ public final class Handle {
                 && line.getY1() <= box.getMaxY() + 1;
     }
 
-    /** How far out of reach a position is: negative within it. A point reaches further, and so wins over a line. */
+    /** How far out of reach a position is: negative within it. A point wins over an upright line, and that over a level one. */
     double distanceTo(int x, int y) {
-        return line.ptSegDist(x, y) - REACH - (isPoint() ? RADIUS : 0);
+        return line.ptSegDist(x, y) - REACH - (isPoint() ? RADIUS : cursor == SWT.CURSOR_SIZEWE ? RADIUS / 2.0 : 0);
     }
 
     int cursor() {

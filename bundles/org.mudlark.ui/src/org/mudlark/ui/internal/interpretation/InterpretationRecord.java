@@ -54,7 +54,7 @@ final class InterpretationRecord {
         kept(method, scope)
                 .filter(this::isLastInItsWells)
                 .ifPresentOrElse(
-                        run -> RunUpdates.update(document, run.getNumber(), made -> {}),
+                        run -> RunUpdates.updateQuietly(document, run.getNumber()),
                         () -> LiveRun.apply(document, method.declaration().id(), scope.arguments(), made -> {}));
     }
 

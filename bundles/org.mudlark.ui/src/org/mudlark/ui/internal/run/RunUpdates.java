@@ -20,26 +20,32 @@ public final class RunUpdates {
 
     /** Updates one run with all that depends on it, and opens the run or the model that takes its place. */
     public static void update(ProjectDocument document, int number, boolean openModel) {
-        update(document, number, run -> Editors.open(openModel ? LiveRun.resultOf(document, run) : run));
-    }
-
-    /** The same, handing over the run that takes its place. */
-    public static void update(ProjectDocument document, int number, Consumer<Run> done) {
         start(
                 document,
+                true,
                 (copy, progress) -> Rerun.of(copy, number, Preferences.threads(), progress),
-                runs -> runs.stream().filter(run -> run.getRepeats() == number).forEach(done));
+                runs -> runs.stream()
+                        .filter(run -> run.getRepeats() == number)
+                        .forEach(run -> Editors.open(openModel ? LiveRun.resultOf(document, run) : run)));
+    }
+
+    /** The same with no dialog of progress, and without opening anything. */
+    public static void updateQuietly(ProjectDocument document, int number) {
+        start(document, false, (copy, progress) -> Rerun.of(copy, number, Preferences.threads(), progress), runs -> {});
     }
 
     public static void updateStale(ProjectDocument document) {
-        start(document, (copy, progress) -> Rerun.ofStale(copy, Preferences.threads(), progress), runs -> {});
+        start(document, true, (copy, progress) -> Rerun.ofStale(copy, Preferences.threads(), progress), runs -> {});
     }
 
     private static void start(
-            ProjectDocument document, BiFunction<Project, Progress, Rerun> task, Consumer<List<Run>> done) {
+            ProjectDocument document,
+            boolean watched,
+            BiFunction<Project, Progress, Rerun> task,
+            Consumer<List<Run>> done) {
         Project copy = EcoreUtil.copy(document.project());
         Work<Rerun> job = Work.of("Updating runs", progress -> task.apply(copy, progress));
-        job.setUser(true);
+        job.setUser(watched);
         job.then(rerun -> {
             if (!document.isClosed() && !rerun.isEmpty()) {
                 done.accept(document.add(rerun));
