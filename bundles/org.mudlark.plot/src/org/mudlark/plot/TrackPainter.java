@@ -184,7 +184,7 @@ final class TrackPainter {
                             shale,
                             Math.max(0, Math.min(1, ((profile[row] - box.left()) / box.width() - 0.2) / 0.45))));
         }
-        canvas.fillFromLeft(area, grades, box);
+        canvas.fillRows(area, grades, box);
     }
 
     private void paintCrossover(Crossover crossover, List<LogCurve> curves) {
@@ -239,10 +239,18 @@ final class TrackPainter {
                     && !vanishing
                     && !Double.isNaN(
                             side < 0 ? curve.scale().left() : curve.scale().right())) {
-                canvas.stroke(backup(curve, side).line(), Palette.faint(colour, 0.4), stroke);
+                paintLine(backup(curve, side), Palette.faint(colour, 0.4), stroke);
             }
         }
-        canvas.stroke(trace.line(), colour, stroke);
+        paintLine(trace, colour, stroke);
+    }
+
+    private void paintLine(VisibleCurve trace, Color colour, BasicStroke stroke) {
+        if (trace.dense() && stroke.getDashArray() == null) {
+            canvas.strokeRows(trace.line(), colour, stroke);
+        } else {
+            canvas.stroke(trace.line(), colour, stroke);
+        }
     }
 
     /** What runs off one side of a fixed scale comes back in from the other, as on a field print. */

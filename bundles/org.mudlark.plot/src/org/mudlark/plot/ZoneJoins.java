@@ -176,7 +176,7 @@ final class ZoneJoins {
             Shape band = Polyline.polygon(
                     new double[] {gap.left(), gap.right(), gap.right(), gap.left()},
                     depth.positions(new double[] {left.top(), right.top(), right.bottom(), left.bottom()}));
-            brush.canvas().fill(band, tint(zone, 0.38));
+            brush.canvas().fillRows(band, tint(zone, 0.38));
         }
     }
 

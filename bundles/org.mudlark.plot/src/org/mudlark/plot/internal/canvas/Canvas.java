@@ -25,9 +25,19 @@ public interface Canvas {
     /** Runs some drawing that shows only inside a shape. */
     void clipped(Shape shape, Runnable drawing);
 
-    /** Fills the area between a box's left edge and a curve, from an image with one pixel for each of the box's rows. */
-    default void fillFromLeft(Shape shape, BufferedImage colours, Box box) {
+    /** Fills a shape of straight edges that has one stretch in each row of pixels, where the clip is a box. */
+    default void fillRows(Shape shape, Color colour) {
+        fill(shape, colour);
+    }
+
+    /** The same from an image that has one pixel for each row of a box. */
+    default void fillRows(Shape shape, BufferedImage colours, Box box) {
         clipped(shape, () -> image(colours, box));
+    }
+
+    /** Strokes a thin solid line that runs downward and may double back within each row of pixels, where the clip is a box. */
+    default void strokeRows(Shape line, Color colour, BasicStroke stroke) {
+        stroke(line, colour, stroke);
     }
 
     /** Runs drawings that share no pixel, perhaps at the same time. Each must draw on the canvas that it is given. */

@@ -3,14 +3,13 @@ package org.mudlark.plot.internal.canvas;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -75,8 +74,17 @@ public final class RasterCanvas implements Canvas {
     public void write(TextRun text, Color colour) {
         AffineTransform pen = text.placement();
         // A baseline on a whole pixel keeps unhinted letters sharp.
+        if (text.angle() == 0 && graphics.getClip() == null) {
+            TextMask.of(text, density, () -> outline(text, AffineTransform.getScaleInstance(density, density)))
+                    .paint(image, pixel(pen.getTranslateX()), pixel(pen.getTranslateY()), colour);
+            return;
+        }
         pen.preConcatenate(AffineTransform.getTranslateInstance(
                 toWholePixel(pen.getTranslateX()), toWholePixel(pen.getTranslateY())));
+        fill(outline(text, pen), colour);
+    }
+
+    private static Shape outline(TextRun text, AffineTransform pen) {
         pen.scale(text.lettering().size(), text.lettering().size());
         Path2D letters = new Path2D.Float();
         for (int character : text.string().codePoints().toArray()) {
@@ -84,7 +92,7 @@ public final class RasterCanvas implements Canvas {
             letters.append(glyph.outline().getPathIterator(pen), false);
             pen.translate(glyph.advance(), 0);
         }
-        fill(letters, colour);
+        return letters;
     }
 
     @Override
@@ -103,33 +111,24 @@ public final class RasterCanvas implements Canvas {
         graphics.setClip(outer);
     }
 
-    /** Java2D takes ten times as long to clip an image to a jagged shape. */
     @Override
-    public void fillFromLeft(Shape shape, BufferedImage colours, Box box) {
+    public void fillRows(Shape shape, Color colour) {
+        spansOf(shape).paint(image, 0, row -> colour.getRGB());
+    }
+
+    @Override
+    public void fillRows(Shape shape, BufferedImage colours, Box box) {
         int top = pixel(box.top());
-        int rows = Math.min(colours.getHeight(), image.getHeight() - top);
-        int left = Math.max(0, pixel(box.left()));
-        int right = Math.min(image.getWidth(), pixel(box.right()));
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        double[] to = new double[6];
-        double fromX = 0;
-        double fromY = 0;
-        // The middle of the first row is at a height of zero.
-        AffineTransform toRows = new AffineTransform(density, 0, 0, density, 0, -top - 0.5);
-        for (PathIterator edge = shape.getPathIterator(toRows, 1); !edge.isDone(); edge.next()) {
-            if (edge.currentSegment(to) == PathIterator.SEG_LINETO) {
-                double end = Math.min(rows, Math.max(fromY, to[1]));
-                for (int row = (int) Math.max(Math.max(0, -top), Math.ceil(Math.min(fromY, to[1]))); row < end; row++) {
-                    long x = Math.round(fromX + (to[0] - fromX) * (row - fromY) / (to[1] - fromY));
-                    int start = (top + row) * image.getWidth();
-                    if (Math.min(right, x) > left) {
-                        Arrays.fill(pixels, start + left, start + (int) Math.min(right, x), colours.getRGB(0, row));
-                    }
-                }
-            }
-            fromX = to[0];
-            fromY = to[1];
-        }
+        spansOf(shape)
+                .paint(image, 0, row -> colours.getRGB(0, Math.max(0, Math.min(colours.getHeight() - 1, row - top))));
+    }
+
+    @Override
+    public void strokeRows(Shape line, Color colour, BasicStroke stroke) {
+        double width = stroke.getLineWidth() * density;
+        // A line that is thinner than a pixel covers only that much of a row.
+        int faded = (int) (colour.getAlpha() * Math.min(1, width)) << 24 | colour.getRGB() & 0xFFFFFF;
+        spansOf(line).paint(image, width / 2, row -> faded);
     }
 
     @Override
@@ -138,6 +137,21 @@ public final class RasterCanvas implements Canvas {
                 drawings.stream().map(any -> new RasterCanvas(this)).toList();
         IntStream.range(0, pens.size()).parallel().forEach(i -> drawings.get(i).accept(pens.get(i)));
         pens.forEach(RasterCanvas::finish);
+    }
+
+    private RowSpans spansOf(Shape path) {
+        Rectangle all = new Rectangle(image.getWidth(), image.getHeight());
+        Shape clip = graphics.getClip();
+        if (clip == null) {
+            return new RowSpans(path, density, all);
+        }
+        Rectangle2D box = clip.getBounds2D();
+        int left = pixel(box.getMinX());
+        int top = pixel(box.getMinY());
+        return new RowSpans(
+                path,
+                density,
+                all.intersection(new Rectangle(left, top, pixel(box.getMaxX()) - left, pixel(box.getMaxY()) - top)));
     }
 
     /** Draws in whole pixels with no smoothing, which Java2D does many times faster. */

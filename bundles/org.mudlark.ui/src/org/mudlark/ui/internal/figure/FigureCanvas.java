@@ -41,6 +41,8 @@ public final class FigureCanvas extends Canvas {
     private UnaryOperator<Viewport> limits = UnaryOperator.identity();
     private String message = "";
     private boolean stale;
+    private double density;
+    private long densityAskedAt;
 
     public FigureCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -135,9 +137,19 @@ public final class FigureCanvas extends Canvas {
     View view() {
         Point size = getSize();
         return View.of(Math.max(SMALLEST, size.x), Math.max(SMALLEST, size.y))
-                .atDensity(getMonitor().getZoom() / 100.0)
+                .atDensity(density())
                 .in(Forms.isDark(this) ? Theme.DARK : Theme.LIGHT)
                 .showing(viewport);
+    }
+
+    /** Asking for the monitor takes several trips to the X server, which is too slow for every frame. */
+    private double density() {
+        long second = System.nanoTime() / 1_000_000_000;
+        if (density == 0 || second != densityAskedAt) {
+            density = getMonitor().getZoom() / 100.0;
+            densityAskedAt = second;
+        }
+        return density;
     }
 
     /** A hidden canvas waits: it is sent a paint event when it comes to the top. */
