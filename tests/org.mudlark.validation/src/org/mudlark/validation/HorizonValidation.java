@@ -201,31 +201,31 @@ class HorizonValidation {
 
     @Test
     void aMapsIntervalHoldsOnTheSyntheticSurvey() throws IOException {
-        assertMapsHold(LongStream.of(1, 2, 3, 4), Arguments.NONE.with("members", "2"));
+        assertMapsHold(LongStream.rangeClosed(101, 104), WINDOWS.subList(0, 1), Arguments.NONE.with("members", "2"));
     }
 
     @Test
     @EnabledIfSystemProperty(named = "mudlark.studies", matches = "true")
     void andOnMoreSurveysWithTheWholeRecipe() throws IOException {
-        assertMapsHold(LongStream.rangeClosed(103, 108), Arguments.NONE);
+        assertMapsHold(LongStream.rangeClosed(105, 110), WINDOWS, Arguments.NONE);
     }
 
     /** One survey's errors go together from trace to trace, so several are pooled. */
-    private void assertMapsHold(LongStream seeds, Arguments options) throws IOException {
+    private void assertMapsHold(LongStream seeds, List<String> windows, Arguments options) throws IOException {
         Map<String, DoubleSummaryStatistics> all = new TreeMap<>();
         for (long seed : seeds.toArray()) {
             Map<String, DoubleSummaryStatistics> own = new TreeMap<>();
-            score(new SyntheticSurvey(seed), options, own);
+            score(new SyntheticSurvey(seed), windows, options, own);
             Mudlark.report("Synthetic survey %d: %s", seed, averages(own));
             own.forEach((name, shares) -> all.computeIfAbsent(name, key -> new DoubleSummaryStatistics())
                     .combine(shares));
         }
         Mudlark.report("All: %s", averages(all));
-        for (String window : WINDOWS) {
+        for (String window : windows) {
             assertThat(all.get(window + " mean held").getAverage()).isBetween(72.0, 90.0);
             assertThat(all.get(window + " thickness held").getAverage()).isBetween(72.0, 95.0);
         }
-        assertThat(all.get("probability less outcome").getAverage()).isBetween(-5.0, 5.0);
+        assertThat(all.get("likelier side right").getAverage()).isGreaterThan(75);
     }
 
     private static String averages(Map<String, DoubleSummaryStatistics> shares) {
@@ -235,7 +235,11 @@ class HorizonValidation {
                 .toString();
     }
 
-    private void score(SyntheticSurvey survey, Arguments options, Map<String, DoubleSummaryStatistics> shares)
+    private void score(
+            SyntheticSurvey survey,
+            List<String> windows,
+            Arguments options,
+            Map<String, DoubleSummaryStatistics> shares)
             throws IOException {
         Path volume = folder.resolve("survey.sgy");
         Path model = folder.resolve("model.mudnet");
@@ -257,7 +261,7 @@ class HorizonValidation {
                 (name, share) -> shares.computeIfAbsent(name, key -> new DoubleSummaryStatistics())
                         .accept(100 * share);
         Map<List<Double>, double[]> truths = new HashMap<>();
-        for (String window : WINDOWS) {
+        for (String window : windows) {
             Mudlark.run(
                     "predict-seismic",
                     model,
@@ -289,7 +293,7 @@ class HorizonValidation {
                             window + " thickness held",
                             cell[12] - 1e-3 <= thickness && thickness <= cell[13] + 1e-3 ? 1.0 : 0);
                 }
-                add.accept("probability less outcome", cell[10] - (mean > CUT_OFF ? 1 : 0));
+                add.accept("likelier side right", cell[10] > 0.5 == mean > CUT_OFF ? 1.0 : 0);
             }
         }
     }

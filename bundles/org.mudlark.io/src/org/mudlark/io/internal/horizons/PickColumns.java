@@ -31,6 +31,9 @@ final class PickColumns {
     private final List<Row> sample = new ArrayList<>();
     private char delimiter = ' ';
     private String name = "";
+    private long taken;
+    private long leftOut;
+    private int firstLeftOut;
 
     PickColumns(Lines lines, Picks picks) {
         this.lines = lines;
@@ -72,6 +75,13 @@ final class PickColumns {
         sample.forEach(row -> add(row, layout));
         for (Optional<Row> row = next(); row.isPresent(); row = next()) {
             add(row.get(), layout);
+        }
+        if (leftOut > taken) {
+            throw BadInputException.at(
+                    picks.remarks().file(),
+                    firstLeftOut,
+                    "this and most other lines are not picks."
+                            + " Each needs plain numbers, with no unit or thousands separator, in the same columns.");
         }
     }
 
@@ -159,10 +169,12 @@ final class PickColumns {
                     || (field == Field.Z ? !Double.isNaN(value) || Nulls.isPlaceholder(text) : Math.abs(value) < 1e9);
         }
         boolean ended = values[Field.X.ordinal()] == 999 && values[Field.Y.ordinal()] == 999;
-        if (!whole) {
+        boolean named = layout.name() >= 0 && layout.name() < row.cells.size();
+        if (!whole || named && row.cells.get(layout.name()).matches("(?i)total|sum|mean|average")) {
+            firstLeftOut = leftOut++ == 0 ? row.line : firstLeftOut;
             picks.remarks().leftOut(row.line, "this is not a pick like the first, and is left out.");
         } else if (!ended) {
-            boolean named = layout.name() >= 0 && layout.name() < row.cells.size();
+            taken++;
             picks.add(named ? row.cells.get(layout.name()) : name, values);
         }
     }

@@ -95,7 +95,7 @@ final class Picks {
         if (byName.isEmpty()) {
             throw BadInputException.in(
                     remarks.file(),
-                    "it holds no picks. A horizon needs inline and crossline, or X and Y, and a time on each line.");
+                    "it holds no picks. A horizon needs inline and crossline, or X and Y, and a time on each line, as plain numbers.");
         }
         return byName.entrySet().stream()
                 .map(entry -> horizon(entry.getKey(), entry.getValue()))

@@ -104,6 +104,8 @@ class HorizonFileReaderTest {
         assertThatThrownBy(() -> read("-996 2 10 20|100 110")).hasMessageContaining("cut short");
         assertThatThrownBy(() -> read("X,Y,TWT,Time|1,2,3,4")).hasMessageContaining("several columns could be Z");
         assertThatThrownBy(() -> read("X,Y,Top,Base|1,2,3,4")).hasMessageContaining("no column is headed Z");
+        assertThatThrownBy(() -> read("il;xl;z;a|1;1;1,200.5;7|1;2;1,204.5;7"))
+                .hasMessageContaining("thousands separator");
         assertThatThrownBy(() -> read("Nothing here")).hasMessageContaining("holds no picks");
     }
 
