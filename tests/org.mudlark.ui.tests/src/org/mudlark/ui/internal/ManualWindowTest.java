@@ -49,7 +49,9 @@ class ManualWindowTest {
         Fixtures.open(Fixtures.layered("A"));
 
         bench.inDialog("Evaluate", () -> Screen.runMethod("evaluate"), wizard -> {
-            wizard.notifyListeners(SWT.Help, new Event());
+            Event key = new Event();
+            key.keyCode = SWT.F1;
+            Screen.field(wizard, "Rw").notifyListeners(SWT.KeyDown, key);
             assertThat(manual().getParent())
                     .as("a modal dialog blocks other windows")
                     .isSameAs(wizard);

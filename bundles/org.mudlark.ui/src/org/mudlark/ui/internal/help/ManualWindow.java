@@ -103,7 +103,9 @@ public final class ManualWindow {
     }
 
     private void goTo(String address) {
-        visited.push(address);
+        if (!address.equals(visited.peek())) {
+            visited.push(address);
+        }
         back.setEnabled(visited.size() > 1);
         contents.setSelection(new StructuredSelection(page()), true);
         text.show(page());
@@ -112,7 +114,7 @@ public final class ManualWindow {
 
     private void goBack() {
         visited.pop();
-        goTo(visited.pop());
+        goTo(visited.element());
     }
 
     private void goToWords(ManualPage page) {

@@ -1,6 +1,7 @@
 package org.mudlark.ui.internal.run;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.mudlark.core.Registry;
 import org.mudlark.core.method.Arguments;
@@ -39,6 +40,7 @@ public final class Methods {
             return Registry.installed().methods().stream()
                     .map(Method::declaration)
                     .filter(declaration -> of(declaration) == this)
+                    .sorted(Comparator.comparing(Declaration::title, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         }
 

@@ -9,8 +9,10 @@ import org.mudlark.model.project.StoredModel;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.ItemEditor;
 import org.mudlark.ui.internal.help.ManualWindow;
+import org.mudlark.ui.internal.widgets.OnePageDialog;
+import org.mudlark.ui.internal.work.Problems;
 
-/** Opens the manual at what the active editor or view is about. */
+/** Opens the manual at what the active wizard, editor or view is about. */
 final class PartHelp {
 
     /** By the last word of a part's id. */
@@ -32,6 +34,10 @@ final class PartHelp {
     private PartHelp() {}
 
     static void open() {
+        if (Problems.shell().getData() instanceof OnePageDialog wizard) {
+            wizard.getCurrentPage().performHelp();
+            return;
+        }
         Optional<IWorkbenchPart> part = Optional.ofNullable(Editors.page().getActivePart());
         Optional<String> method = part.flatMap(
                         active -> active instanceof ItemEditor<?> editor ? editor.shown() : Optional.empty())

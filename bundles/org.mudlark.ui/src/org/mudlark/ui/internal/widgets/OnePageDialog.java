@@ -4,9 +4,13 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.mudlark.ui.internal.work.Problems;
 
@@ -27,6 +31,16 @@ public final class OnePageDialog extends WizardDialog {
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
         TabSelection.enableIn(shell);
+        // GTK asks for help on Shift+F1 only.
+        Listener help = event -> {
+            if (event.keyCode == SWT.F1 && event.widget instanceof Control control && control.getShell() == shell) {
+                event.doit = false;
+                getCurrentPage().performHelp();
+            }
+        };
+        Display display = shell.getDisplay();
+        display.addFilter(SWT.KeyDown, help);
+        shell.addListener(SWT.Dispose, event -> display.removeFilter(SWT.KeyDown, help));
     }
 
     @Override
