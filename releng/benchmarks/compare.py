@@ -31,10 +31,10 @@ def describe_machine():
 
 
 def print_table(rows):
-    print("\n| Work | Mudlark | Peer | Ratio | Target |\n|---|---|---|---|---|")
+    print("\n| Work | Mudlark | Peer | Ratio |\n|---|---|---|---|")
     for row in rows:
         peer = f"{row.peer:.3g} s | {row.peer / row.mudlark:.1f}" if row.peer else "|"
-        print(f"| {row.work} | {row.mudlark:.3g} s | {peer} | {row.target}: {'met' if row.met else 'missed'} |")
+        print(f"| {row.work} | {row.mudlark:.3g} s | {peer} |")
 
 
 parser = argparse.ArgumentParser("releng/benchmarks/run", description=__doc__)

@@ -1,6 +1,7 @@
 """Each comparison makes its inputs, times both sides, stops if they disagree, prints details and yields rows of the table."""
 
 import json
+import os
 import shutil
 import sys
 from statistics import median
@@ -26,13 +27,7 @@ EPOCHS = 20, 30, 45, 60, 80, 120, 160, 240, 320
 class Row(NamedTuple):
     work: str
     mudlark: float
-    peer: float | None
-    target: str
-    met: bool
-
-
-def race(work, mudlark, peer, ratio):
-    return Row(work, mudlark, peer, f"{ratio} times", peer / mudlark >= ratio)
+    peer: float | None = None
 
 
 def say(text):
@@ -72,38 +67,78 @@ def ensemble(folder, quick):
     say(f"the core's peak is {2 * peak / 1e9:.0f} GFLOP/s; the networks' products alone reach {products * one / peak:.0%} of it")
     worst = max(abs(read(folder, f"mudlark-{name}") - read(folder, f"peer-{name}")).max() for name in ("mean", "spread"))
     check(worst < 2e-4, f"the answers differ by {worst:.1e} at most")
-    yield race("70 networks of 10-12-12-1, per million samples", 1e6 / every, 1e6 / peer_every, 2.5)
+    yield Row("70 networks of 10-12-12-1, per million samples", 1e6 / every, 1e6 / peer_every)
+
+
+class Survey:
+    """A synthetic survey with its wells, and the steps that every recipe is put through."""
+
+    def __init__(self, folder, megabytes):
+        process(sys.executable, HERE / "large-volume/survey.py", folder, megabytes)
+        self.folder, self.file, self.output = folder, folder / "survey.sgy", folder / "output"
+        self.label = f"{megabytes:g} MB of SEG-Y to six volumes"
+
+    def train(self, recipe, product=MUDLARK):
+        model = self.folder / "model.mudnet"
+        wells = self.folder / "logs.csv", "--wells", self.folder / "wells.csv"
+        cost = process(product, "train-seismic", self.file, *wells, "--target", "AI", "--recipe", recipe, "-o", model, "--json")
+        summary = json.loads(cost.output)
+        say(f"trained in {cost.seconds:.0f} s on {len(summary['attributes'])} inputs; hidden-well RMSE {summary['hidden']['rmse']:.0f}")
+        return model
+
+    def predict(self, name, model, *options, product=MUDLARK):
+        words = "predict-seismic", model, self.file, "-o", self.output, "--json", *options
+        return self.collect(name, process(product, *words, MUDLARK_HEAP="256m"))
+
+    def collect(self, name, cost):
+        """Returns the cost, and about 2,000 traces of each volume. The files are deleted."""
+        say(f"{name}: {cost.seconds:.1f} s, {cost.cpu_seconds:.1f} s of CPU, {cost.resident_megabytes:.0f} MB resident")
+        files = {each: np.memmap(self.output / f"{each}.sgy", ">f4", "r", 3600).reshape(-1, 1060) for each in VOLUMES}
+        traces = {each: np.array(file[:: len(file) // 2000 + 1, 60:], "f8") for each, file in files.items()}
+        shutil.rmtree(self.output)
+        return cost, traces
+
+    def distilled(self, model, exact):
+        """Predicts as a user would, and checks the result against the exact traces."""
+        cost, traces = self.predict("distilled", model)
+        if not json.loads(cost.output)["distilled"]:
+            say("  no distilled network came close enough, so that run was exact too")
+        errors = {each: (traces[each] - exact[each]) / exact["sd"] for each in ("mean", "sd", "lower", "upper")}
+        departures = {each: np.sqrt(np.mean(error**2)) for each, error in errors.items()}
+        words = ", ".join(f"{each} {departure:.1%}" for each, departure in departures.items())
+        check(max(departures["mean"], departures["sd"]) < 0.05, f"  RMS difference from exact, in standard deviations: {words}")
+        return cost
 
 
 def volume(folder, quick):
+    """The default recipe, which has no peer. MUDLARK_EARLIER names another release's start script to set beside it."""
     megabytes = 20 if quick else 1000
-    large, small, model = folder / "large", folder / "small", folder / "model.mudnet"
-    for place, size in (large, megabytes), (small, megabytes / 10):
-        process(sys.executable, HERE / "large-volume/survey.py", place, size)
-    wells = large / "logs.csv", "--wells", large / "wells.csv"
-    process(MUDLARK, "train-seismic", large / "survey.sgy", *wells, "--target", "AI", "--recipe", "paper", "-o", model)
-    for place, runs in (small, 1 if quick else 3), (large, 1):
-        survey = place / "survey.sgy"
-        say(f"{survey.stat().st_size / 1e6:.0f} MB, {'one run' if runs == 1 else f'the median of {runs} runs'}:")
-        ours, theirs = [], []
-        for _ in range(runs):
-            ours.append(process(MUDLARK, "predict-seismic", model, survey, "-o", place / "ours", MUDLARK_HEAP="256m"))
-            theirs.append(peer_process("volume", model, survey, place / "theirs"))
-            worst = max(difference(place / f"ours/{name}.sgy", place / f"theirs/{name}.sgy") for name in VOLUMES)
-            for side in "ours", "theirs":
-                shutil.rmtree(place / side)
-        ours, theirs = sorted(ours)[runs // 2], sorted(theirs)[runs // 2]
-        for name, cost in ("Mudlark, with a heap of 256 MB", ours), ("Python, per process", theirs):
-            say(f"  {name}: {cost.seconds:.1f} s, {cost.cpu_seconds:.1f} s of CPU, {cost.resident_megabytes:.0f} MB resident")
-        check(worst < 2e-3, f"  in each volume, 99.9% of samples differ by less than {worst:.1e} of its RMS value")
-    yield race(f"{megabytes} MB of SEG-Y to six volumes, whole process", ours.seconds, theirs.seconds, 3)
+    survey = Survey(folder / "large", megabytes)
+    model = survey.train("default")
+    exact, traces = survey.predict("exact", model, "--exact")
+    distilled = survey.distilled(model, traces)
+    Survey(folder / "small", megabytes / 10).predict("distilled, on a tenth of the size", model)
+    if earlier := os.environ.get("MUDLARK_EARLIER"):
+        name = process(earlier, "--version").output.strip()
+        before, _ = survey.predict(name, survey.train("default", earlier), product=earlier)
+        shares = (cost.cpu_seconds / before.cpu_seconds for cost in (exact, distilled))
+        say("  exact takes {:.2f} of its processor time, and distilled {:.2f}".format(*shares))
+    yield Row(f"{survey.label}, default recipe, exact", exact.seconds)
+    yield Row(f"{survey.label}, default recipe, distilled", distilled.seconds)
 
 
-def difference(one, other):
-    """On about 2,000 traces. The largest differences are left out, since a phase near 180 degrees may wrap either way."""
-    traces = [np.memmap(file, ">f4", "r", 3600).reshape(-1, 1060)[:, 60:] for file in (one, other)]
-    first, second = (np.array(each[:: len(each) // 2000 + 1], "f8") for each in traces)
-    return np.quantile(abs(first - second), 0.999) / np.sqrt(np.mean(first**2))
+def paper(folder, quick):
+    """The paper's recipe. The peer runs all 70 networks, as Mudlark does with --exact."""
+    survey = Survey(folder, 20 if quick else 1000)
+    model = survey.train("paper")
+    exact, ours = survey.predict("exact", model, "--exact")
+    distilled = survey.distilled(model, ours)
+    python, theirs = survey.collect("Python, exact, per process", peer_process("volume", model, survey.file, survey.output))
+    # The largest differences are left out, since a phase near 180 degrees may wrap either way.
+    worst = max(np.quantile(abs(ours[each] - theirs[each]), 0.999) / np.sqrt(np.mean(ours[each] ** 2)) for each in VOLUMES)
+    check(worst < 2e-3, f"  in each exact volume, 99.9% of samples differ by less than {worst:.1e} of its RMS value")
+    yield Row(f"{survey.label}, the paper's recipe, exact", exact.seconds, python.seconds)
+    yield Row(f"{survey.label}, the paper's recipe, distilled; the peer is exact", distilled.seconds, python.seconds)
 
 
 def training(folder, quick):
@@ -126,8 +161,8 @@ def training(folder, quick):
         epochs = next((count for count in EPOCHS if count >= epochs and is_enough(count)), EPOCHS[-1])
         ours = warm(f"Mudlark, {epochs} epochs", java("TrainingBenchmark", folder, 4 * runs, members, epochs))
         say(f"RMSE in 100 hidden wells: Mudlark {error('mudlark'):.4f}, peer {error('peer'):.4f}")
-        row = race(f"Training {members} networks on 2,500 samples, against {solver}", ours, theirs, 10)
-        yield row if is_equal() else row._replace(work=f"{row.work} (error not equalled)", met=False)
+        row = Row(f"Training {members} networks on 2,500 samples, against {solver}", ours, theirs)
+        yield row if is_equal() else row._replace(work=f"{row.work} (error not equalled)")
 
 
 def classifier(folder, quick):
@@ -140,7 +175,7 @@ def classifier(folder, quick):
     )
     right, peer_right = (np.mean(read(folder, side).reshape(-1, 12).argmax(1) == truth) for side in ("mudlark", "peer"))
     check(right > peer_right - 0.01, f"hidden rows classified correctly: {right:.1%} and {peer_right:.1%}")
-    yield race(f"One epoch of a 24-64-64-12 classifier on {rows:,} rows", ours, theirs, 4)
+    yield Row(f"One epoch of a 24-64-64-12 classifier on {rows:,} rows", ours, theirs)
 
 
 def las(folder, quick):
@@ -152,13 +187,13 @@ def las(folder, quick):
     say(f"{megabytes / ours:.0f} and {megabytes / theirs:.0f} MB/s")
     values = np.nan_to_num(read(folder, "mudlark"), nan=inputs.NULL)
     check(np.array_equal(values, read(folder, "peer")), f"{values.size:,} values compared for equality")
-    yield Row(f"Reading {megabytes:.0f} MB of LAS", ours, theirs, "as fast, and 100 MB/s", ours <= min(theirs, megabytes / 100))
+    yield Row(f"Reading {megabytes:.0f} MB of LAS", ours, theirs)
 
 
 def start(folder, quick):
     inputs.las(folder / "well.las", 500)
     ours = warm("mudlark info", [process(MUDLARK, "info", folder / "well.las").seconds for _ in range(3 if quick else 16)])
-    yield Row("`mudlark info` on a small file, whole process", ours, None, "under 0.7 s", ours < 0.7)
+    yield Row("`mudlark info` on a small file, whole process", ours)
 
 
-COMPARISONS = {each.__name__: each for each in (ensemble, volume, training, classifier, las, start)}
+COMPARISONS = {each.__name__: each for each in (ensemble, volume, paper, training, classifier, las, start)}

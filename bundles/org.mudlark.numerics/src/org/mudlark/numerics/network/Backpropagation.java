@@ -27,7 +27,7 @@ final class Backpropagation {
         inputs = new float[capacity * stride];
         targetsPerRow = loss == Loss.CROSS_ENTROPY ? 1 : start.outputs();
         targets = new float[capacity * targetsPerRow];
-        weights = new float[capacity];
+        weights = new float[targets.length];
         for (int one = examples.width(); one < inputs.length; one += stride) {
             inputs[one] = 1;
         }
@@ -76,8 +76,8 @@ final class Backpropagation {
             examples.copyInputs(row, inputs, i * stride);
             for (int output = 0; output < targetsPerRow; output++) {
                 targets[i * targetsPerRow + output] = examples.target(row, output);
+                weights[i * targetsPerRow + output] = examples.weight(row, output);
             }
-            weights[i] = examples.weight(row);
         }
     }
 
@@ -91,13 +91,9 @@ final class Backpropagation {
         double sum = 0;
         for (int i = 0; i < count; i++) {
             for (int output = 0; output < targetsPerRow; output++) {
+                int at = i * targetsPerRow + output;
                 sum += loss.evaluate(
-                        values,
-                        last.errors,
-                        i * last.stride + output,
-                        last.units(),
-                        targets[i * targetsPerRow + output],
-                        weights[i]);
+                        values, last.errors, i * last.stride + output, last.units(), targets[at], weights[at]);
             }
         }
         return sum;

@@ -24,6 +24,15 @@ public interface Examples {
     /** How much a row counts. Only the ratios between rows matter. */
     float weight(int row);
 
+    /**
+     * How much one output of a row counts, for a regression that has several.
+     *
+     * @since 0.2
+     */
+    default float weight(int row, int output) {
+        return weight(row);
+    }
+
     /** May disturb a copied row before it is learned from, with noise for instance. Stopping rows are never disturbed. */
     default void perturb(float[] batch, int offset, SplittableRandom random) {}
 

@@ -45,10 +45,14 @@ public final class InputColumns {
         AnalyticTrace trace = new AveragedTrace(times, bin, averageTrace, hilbert);
         WellInterpolation.AtTrace wells = interpolation.at(bin, times, averageTrace);
         Map<String, float[]> values = new HashMap<>();
-        sources.forEach((id, source) -> values.put(id, source.compute(trace, wells)));
-        float[][] columns = inputs.stream()
-                .map(input -> lagged(values.get(input.attribute()), input.lag()))
-                .toArray(float[][]::new);
+        float[][] columns = new float[inputs.size()][];
+        for (int k = 0; k < columns.length; k++) {
+            LaggedAttribute input = inputs.get(k);
+            columns[k] = lagged(
+                    values.computeIfAbsent(
+                            input.attribute(), id -> sources.get(id).compute(trace, wells)),
+                    input.lag());
+        }
         return new Columns(columns, wells.support(), wells.gap());
     }
 

@@ -2,12 +2,12 @@ package org.mudlark.methods.internal.seismic.survey;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mudlark.core.method.Parameter;
 import org.mudlark.core.seismic.Geometry;
@@ -68,21 +68,26 @@ public final class TraceAveraging {
         for (int i = 0; i < own.size(); i++) {
             traces.put(range.first() + i, own.get(i));
         }
-        return IntStream.range(0, own.size())
-                .mapToObj(i -> mean(
-                        own.get(i),
-                        LongStream.of(neighbours.get(i)).mapToObj(traces::get).toList()))
-                .toList();
+        List<Trace> averages = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            averages.add(mean(own.get(i), neighbours.get(i), traces));
+        }
+        return averages;
     }
 
     private long[] neighbours(Trace trace) {
-        return offsets.stream()
-                .filter(offset -> !trace.dead())
-                .map(offset -> volume.geometry()
-                        .traceAt(trace.inline() + offset.inline(), trace.crossline() + offset.crossline()))
-                .filter(OptionalLong::isPresent)
-                .mapToLong(OptionalLong::getAsLong)
-                .toArray();
+        long[] found = new long[trace.dead() ? 0 : offsets.size()];
+        int count = 0;
+        for (int i = 0; i < found.length; i++) {
+            OptionalLong index = volume.geometry()
+                    .traceAt(
+                            trace.inline() + offsets.get(i).inline(),
+                            trace.crossline() + offsets.get(i).crossline());
+            if (index.isPresent()) {
+                found[count++] = index.getAsLong();
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     private Map<Long, Trace> readAll(long[] sorted) throws IOException {
@@ -98,10 +103,11 @@ public final class TraceAveraging {
         return traces;
     }
 
-    private static Trace mean(Trace centre, List<Trace> neighbours) {
+    private static Trace mean(Trace centre, long[] neighbours, Map<Long, Trace> traces) {
         float[] sum = centre.samples().clone();
         int count = 1;
-        for (Trace neighbour : neighbours) {
+        for (long index : neighbours) {
+            Trace neighbour = traces.get(index);
             if (!neighbour.dead()) {
                 float[] samples = neighbour.samples();
                 for (int i = 0; i < sum.length; i++) {

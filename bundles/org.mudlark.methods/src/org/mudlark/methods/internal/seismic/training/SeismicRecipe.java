@@ -59,6 +59,9 @@ public record SeismicRecipe(
     private static final int MOST_SELECTED = 14;
     private static final int SELECTION_FOLDS = 5;
 
+    /** Further attributes are computed only if they bring the cokriging's error below this share of itself. */
+    private static final double WORTHWHILE = 0.995;
+
     /** Always kept. The cokriging has taken all that a regression can see in these, but networks find more. */
     private static final List<WellAttribute> WITH_COKRIGING = List.of(
             WellAttribute.COKRIGING,
@@ -261,6 +264,11 @@ public record SeismicRecipe(
                         .toList(),
                 DoubleStream.concat(given.stream().mapToDouble(id -> linearError), DoubleStream.of(steps.errors()))
                         .toArray(),
-                given.size() + Math.min(steps.kept(), steps.order().length));
+                given.size()
+                        + (given.isEmpty()
+                                        || DoubleStream.of(steps.errors())
+                                                .anyMatch(error -> error < WORTHWHILE * linearError)
+                                ? steps.kept()
+                                : 0));
     }
 }

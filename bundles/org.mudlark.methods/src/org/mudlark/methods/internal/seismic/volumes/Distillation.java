@@ -23,24 +23,24 @@ import org.mudlark.numerics.learning.Scale;
 import org.mudlark.numerics.network.Activation;
 import org.mudlark.numerics.network.Architecture;
 import org.mudlark.numerics.network.Examples;
+import org.mudlark.numerics.network.Layer;
 import org.mudlark.numerics.network.Loss;
 import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.network.Network;
 import org.mudlark.numerics.network.Schedule;
 import org.mudlark.numerics.network.Training;
-import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * Teaches one small network what a model's ensemble says on traces from all over the survey, and compares the volumes that
- * the two would give on other traces. Larger networks are tried in turn until one is close enough.
+ * the two would give on other traces. Larger networks are tried in turn until one is close.
  */
 public final class Distillation {
 
     /** The ensemble predicts a smaller survey in less time than it takes to distil it. */
     private static final long FEWEST_SAMPLES = 2_000_000;
 
-    private static final List<List<Integer>> LAYERS = List.of(List.of(16, 16), List.of(32, 32), List.of(48, 48));
-    private static final int STEPS_PER_UNIT = 1000;
+    private static final List<List<Integer>> LAYERS = List.of(List.of(16, 16), List.of(32, 32), List.of(48, 32, 32));
+    private static final int STEPS_PER_UNIT = 700;
     private static final int BATCH = 128;
     private static final int TRACES = 2500;
     private static final int CHECKED_ONE_IN = 5;
@@ -49,16 +49,21 @@ public final class Distillation {
     /** Even where the intervals take no notice of the spread, it is learnt with this weight. */
     private static final double LEAST_SPREAD_WEIGHT = 0.1;
 
-    private static final List<OutputVolume> COMPARED =
-            List.of(OutputVolume.MEAN, OutputVolume.SD, OutputVolume.LOWER, OutputVolume.UPPER, OutputVolume.BIAS);
+    /** No larger network is tried after one comes this close. The bounds, which add two departures, are then within 5% too. */
+    private static final double AMPLE = 0.03;
+
+    private static final List<OutputVolume> COMPARED = List.of(OutputVolume.MEAN, OutputVolume.SD, OutputVolume.BIAS);
 
     private record Probe(Bin bin, float[] trace) {}
 
-    /** One sample's scaled inputs, the networks' outputs, and the calibrated deviation there. */
-    private record Lesson(float[] inputs, float[] outputs, double deviation) {}
+    /**
+     * One sample's scaled inputs, and the networks' outputs.
+     *
+     * @param weights of each output: the square of what an error in it does to the volumes, relative to their deviation
+     */
+    private record Lesson(float[] inputs, float[] outputs, float[] weights) {}
 
-    /** Errors in every output count by the calibrated deviation of their own row. */
-    private record Lessons(int width, List<Lesson> rows, List<Scale> scales, double usual) implements Examples {
+    private record Lessons(int width, List<Lesson> rows, List<Scale> scales) implements Examples {
         @Override
         public void copyInputs(int row, float[] batch, int offset) {
             System.arraycopy(rows.get(row).inputs, 0, batch, offset, width);
@@ -77,8 +82,12 @@ public final class Distillation {
 
         @Override
         public float weight(int row) {
-            double share = usual / rows.get(row).deviation;
-            return (float) (share * share);
+            return weight(row, 0);
+        }
+
+        @Override
+        public float weight(int row, int output) {
+            return rows.get(row).weights[output];
         }
     }
 
@@ -108,12 +117,12 @@ public final class Distillation {
 
     static SeismicModel regardless(SeismicModel model, Volume volume, long seed, Monitor monitor) throws IOException {
         int inputs = model.committee().inputs().size();
-        long ensemble = model.committee().ensemble().members().stream()
-                .flatMap(member -> member.layers().stream())
-                .mapToLong(layer -> layer.weights().length)
+        int ensemble = model.committee().ensemble().members().stream()
+                .mapToInt(member -> cost(
+                        inputs, member.layers().stream().map(Layer::outputs).toList()))
                 .sum();
         List<List<Integer>> cheaper = LAYERS.stream()
-                .filter(layers -> 2L * layers.get(0) * (inputs + layers.get(1)) < ensemble)
+                .filter(layers -> 2 * cost(inputs, layers) < ensemble)
                 .toList();
         if (cheaper.isEmpty()) {
             return model;
@@ -131,6 +140,13 @@ public final class Distillation {
         return checked.isEmpty()
                 ? model
                 : new Distillation(model, volume.times()).distil(cheaper, taught, checked, seed, monitor);
+    }
+
+    /** In multiply-adds, of which an activation is worth eight. */
+    private static int cost(int inputs, List<Integer> layers) {
+        return IntStream.range(0, layers.size())
+                .map(depth -> layers.get(depth) * (8 + (depth == 0 ? inputs : layers.get(depth - 1))))
+                .sum();
     }
 
     private SeismicModel distil(
@@ -158,7 +174,7 @@ public final class Distillation {
             double departure =
                     departure(exact, estimates(model.with(new SeismicModel.Distilled(student, 0, 0)), checked));
             tried.add(new SeismicModel.Distilled(student, departure, checked.size()));
-            if (tried.get(tried.size() - 1).closeEnough()) {
+            if (departure <= AMPLE) {
                 break;
             }
         }
@@ -177,20 +193,24 @@ public final class Distillation {
                     ROWS_PER_TRACE, k -> k % 2 == 0 ? random.nextInt(top, base) : random.nextInt(times.count()));
             TraceEnsemble.Known known = committee.known(probe.bin, probe.trace).at(samples);
             NetworkOutputs outputs = networks.of(known.inputs());
-            float[] deviations = estimator.estimate(known, outputs)[TraceEstimator.CALIBRATED];
+            float[][] estimates = estimator.estimate(known, outputs);
+            float[] means = estimates[OutputVolume.MEAN.ordinal()];
+            float[] deviations = estimates[TraceEstimator.CALIBRATED];
             for (int i = 0; i < samples.length; i++) {
                 float[] scaled = new float[inputs.size()];
                 for (int k = 0; k < scaled.length; k++) {
                     scaled[k] = inputs.get(k).apply(known.inputs()[k][i]);
                 }
+                // A widening multiplies what the spread adds to a deviation, so it does not excuse an error there.
+                float ofValue = (float) (model.calibration().deviation() / deviations[i]);
+                float ofSpread = (float) (1 / model.calibration().size().at(means[i], outputs.spread()[i]));
                 rows.add(new Lesson(
                         scaled,
                         new float[] {outputs.mean()[i], outputs.spread()[i], outputs.bias()[i]},
-                        deviations[i]));
+                        new float[] {ofValue * ofValue, ofSpread * ofSpread, ofValue * ofValue}));
             }
         }
-        return new Lessons(
-                inputs.size(), rows, scales(rows), Statistics.median(Rowwise.values(rows, Lesson::deviation)));
+        return new Lessons(inputs.size(), rows, scales(rows));
     }
 
     /** A unit of each scaled output moves the volumes by about as much, and the liveliest has a scatter of one. */
