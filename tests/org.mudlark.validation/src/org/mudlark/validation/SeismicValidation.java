@@ -83,7 +83,7 @@ class SeismicValidation {
     }
 
     @ParameterizedTest
-    @CsvSource({"default, 0.98, 0.985, true", "paper, 0.875, 0.9, false"})
+    @CsvSource({"default, 0.988, 0.99, true", "paper, 0.875, 0.9, false"})
     void f3IsPredictedBetweenItsPseudoWells(String recipe, double leastHidden, double least, boolean beatsRivals)
             throws IOException, InterruptedException {
         Path f3 = Mudlark.shared("data/f3");
@@ -126,6 +126,7 @@ class SeismicValidation {
                 blind.correlation(),
                 blind.coverage());
         Mudlark.report("  RMSE %.0f against %s", summary.at("/hidden/rmse").asDouble(), summary.get("baselines"));
+        Mudlark.report("  cokriging alone %s", summary.get("cokriging_rmse"));
         assertThat(summary.at("/hidden/correlation").asDouble()).isGreaterThanOrEqualTo(leastHidden);
         assertThat(summary.get("beats_baselines").asBoolean()).isEqualTo(beatsRivals);
         assertThat(blind.correlation()).isGreaterThanOrEqualTo(least);
@@ -229,7 +230,11 @@ class SeismicValidation {
                 far.width());
         assertThat(summary.at("/hidden/correlation").asDouble()).isGreaterThanOrEqualTo(0.93);
         Mudlark.report("  RMSE %.4f against %s", summary.at("/hidden/rmse").asDouble(), summary.get("baselines"));
+        Mudlark.report("  cokriging alone %.4f", summary.get("cokriging_rmse").asDouble());
         assertThat(summary.get("beats_baselines").asBoolean()).isTrue();
+        assertThat(summary.at("/hidden/rmse").asDouble())
+                .as("what the networks add")
+                .isLessThan(0.95 * summary.get("cokriging_rmse").asDouble());
         assertThat(all.correlation()).isGreaterThanOrEqualTo(0.945);
         assertThat(100 * summary.get("coverage").asDouble()).isBetween(77.0, 85.0);
         assertThat(all.coverage()).isBetween(85.0, 92.0);

@@ -4,6 +4,7 @@ import static org.mudlark.methods.internal.seismic.attributes.KrigingSystem.dot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.mudlark.core.seismic.TimeAxis;
 import org.mudlark.methods.internal.seismic.wells.PlacedWell;
 import org.mudlark.numerics.internal.Rowwise;
+import org.mudlark.numerics.statistics.Statistics;
 
 /**
  * Finds a {@link Cokriging}. The filter is fitted by generalised least squares, so it learns from how the wells differ
@@ -37,6 +39,9 @@ public final class CokrigingFit {
     /** Weights are expected to fall by a factor of e over this many taps. */
     private static final double TAPER = 12;
 
+    /** The share of a well's nugget that follows its own misfit; the rest is common to all. */
+    private static final double OWN_NOISE = 0.8;
+
     /** This many levels are ample for finding two numbers. */
     private static final int MOST_TRIAL_LEVELS = 30;
 
@@ -54,6 +59,9 @@ public final class CokrigingFit {
     private final List<WellHanger> hangers;
     private final int[] everyLevel;
 
+    /** What multiplies each well's nugget. */
+    private final double[] noise;
+
     private CokrigingFit(WellTrend trend, List<PlacedWell> wells, TimeAxis times) {
         this.trend = trend;
         this.wells = wells;
@@ -61,6 +69,7 @@ public final class CokrigingFit {
                 .map(well -> WellHanger.of(well, times, trend.structure(), trend.levels()))
                 .toList();
         everyLevel = IntStream.range(0, trend.levels().count()).toArray();
+        noise = Rowwise.values(wells.size(), well -> 1);
     }
 
     /**
@@ -76,15 +85,14 @@ public final class CokrigingFit {
         IntStream.range(0, channels.get(0).length)
                 .forEach(k -> fit.removeOffsets(Rowwise.list(wells.size(), well -> channels.get(well)[k])));
         double independent = Math.min(1, 2 / period);
-        Variogram variogram =
-                fit.likeliest(fit.residuals(new InversionFilter(stride, fit.taps(channels, FIRST_GUESS, independent))));
+        Variogram variogram = fit.weigh(new InversionFilter(stride, fit.taps(channels, FIRST_GUESS, independent)));
         return fit.krige(new InversionFilter(stride, fit.taps(channels, variogram, independent)), variogram);
     }
 
     /** Plain kriging of the logs, with no seismic. */
     public static Fitted ofWellsAlone(WellTrend trend, List<PlacedWell> wells, TimeAxis times) {
         CokrigingFit fit = new CokrigingFit(trend, wells, times);
-        return fit.krige(InversionFilter.BLIND, fit.likeliest(fit.residuals(InversionFilter.BLIND)));
+        return fit.krige(InversionFilter.BLIND, fit.weigh(InversionFilter.BLIND));
     }
 
     /** What each tap sees at each level, and then the log. */
@@ -192,6 +200,26 @@ public final class CokrigingFit {
         });
     }
 
+    /** Finds the variogram, and then trusts each well as far as it agrees with its trace and its neighbours. */
+    private Variogram weigh(InversionFilter filter) {
+        List<float[]> residuals = residuals(filter);
+        Variogram variogram = likeliest(residuals);
+        List<WellTrend> others = krige(filter, variogram).withoutFamily();
+        double[] misfits = Rowwise.values(wells.size(), well -> {
+            float[] expected =
+                    Objects.requireNonNull(others.get(well).cokriging()).mean();
+            double deviation = Statistics.standardDeviation(Rowwise.values(
+                    Rowwise.where(everyLevel, level -> logged(well, level)),
+                    level -> residuals.get(well)[level] - expected[level]));
+            return deviation * deviation;
+        });
+        double usual = Statistics.mean(misfits);
+        if (usual > 0) {
+            Arrays.setAll(noise, well -> 1 - OWN_NOISE + OWN_NOISE * misfits[well] / usual);
+        }
+        return variogram;
+    }
+
     private Variogram likeliest(List<float[]> residuals) {
         int[] shared = Rowwise.where(everyLevel, level -> freedom(new int[] {level}) > 0);
         int[] levels = Rowwise.codes(Rowwise.atMost(shared.length, MOST_TRIAL_LEVELS), i -> shared[i]);
@@ -286,7 +314,7 @@ public final class CokrigingFit {
                 covariances[i][j] = Cokriging.covariance(distance / variogram.range);
                 covariances[j][i] = covariances[i][j];
             }
-            covariances[i][i] = (1 + variogram.nugget) * (1 + well.gap()[level] * well.gap()[level] / 4);
+            covariances[i][i] = (1 + variogram.nugget * noise[i]) * (1 + well.gap()[level] * well.gap()[level] / 4);
         }
         return new KrigingSystem(covariances);
     }
