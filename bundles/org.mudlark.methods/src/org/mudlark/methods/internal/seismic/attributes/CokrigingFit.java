@@ -45,6 +45,11 @@ public final class CokrigingFit {
     /** This many levels are ample for finding two numbers. */
     private static final int MOST_TRIAL_LEVELS = 30;
 
+    /** A system costs the cube of its wells. Where a pass would cost more than this, a few levels share each system. */
+    private static final double AFFORDABLE = 2e7;
+
+    private static final int MOST_SHARING = 8;
+
     /**
      * A trend with its cokriging.
      *
@@ -58,6 +63,7 @@ public final class CokrigingFit {
     private final List<PlacedWell> wells;
     private final List<WellHanger> hangers;
     private final int[] everyLevel;
+    private final int sharing;
 
     /** What multiplies each well's nugget. */
     private final double[] noise;
@@ -69,6 +75,7 @@ public final class CokrigingFit {
                 .map(well -> WellHanger.of(well, times, trend.structure(), trend.levels()))
                 .toList();
         everyLevel = IntStream.range(0, trend.levels().count()).toArray();
+        sharing = (int) Math.min(MOST_SHARING, Math.ceil(everyLevel.length * Math.pow(wells.size(), 3) / AFFORDABLE));
         noise = Rowwise.values(wells.size(), well -> 1);
     }
 
@@ -222,7 +229,8 @@ public final class CokrigingFit {
 
     private Variogram likeliest(List<float[]> residuals) {
         int[] shared = Rowwise.where(everyLevel, level -> freedom(new int[] {level}) > 0);
-        int[] levels = Rowwise.codes(Rowwise.atMost(shared.length, MOST_TRIAL_LEVELS), i -> shared[i]);
+        int[] levels =
+                Rowwise.codes(Rowwise.atMost(shared.length, MOST_TRIAL_LEVELS / (1 + sharing / 3)), i -> shared[i]);
         List<Variogram> trials = DoubleStream.of(RANGES)
                 .boxed()
                 .flatMap(range -> DoubleStream.of(NUGGETS).mapToObj(nugget -> new Variogram(range, nugget)))
@@ -296,7 +304,7 @@ public final class CokrigingFit {
 
     private boolean alike(int level, int other) {
         return trend.wells().stream()
-                .allMatch(well -> well.gap()[level] == well.gap()[other]
+                .allMatch(well -> (other - level < sharing || well.gap()[level] == well.gap()[other])
                         && well.inline()[level] == well.inline()[other]
                         && well.crossline()[level] == well.crossline()[other]);
     }

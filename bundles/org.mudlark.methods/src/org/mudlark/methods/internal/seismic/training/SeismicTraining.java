@@ -59,6 +59,7 @@ public record SeismicTraining(
     private static final int BLOCKS = 5;
     private static final int MOST_FOLD_MEMBERS = 10;
     private static final int BIAS_MEMBERS = 3;
+    private static final double LEAST_GAIN = 0.02;
 
     /** An ensemble's answers in the logged rows of some wells. */
     private record Answers(Prediction prediction, double[] support, double[] novelty, double[] cokriged) {}
@@ -129,7 +130,7 @@ public record SeismicTraining(
                 fit,
                 fitted.prediction.mean(),
                 hidden,
-                hidden.evidence(simple),
+                worthwhile(hidden.evidence(simple), hidden.rows().score().rmse()),
                 detailed,
                 widths,
                 against.apply(byRow(data, row -> mean[row] + (detailed[row] - mean[row]) / widths[row])),
@@ -138,6 +139,18 @@ public record SeismicTraining(
                 1 - left * left,
                 Score.of(data.target(), runner.gather(fold -> byFold.get(fold.number()).cokriged))
                         .rmse());
+    }
+
+    /** With useless seismic the model is nearly the kriged rival, and the least steady difference would pass for a win. */
+    private static Evidence worthwhile(Evidence evidence, double error) {
+        return new Evidence(
+                evidence.independentWells(),
+                evidence.baselines(),
+                evidence.beatsBaselines()
+                        && error < (1 - LEAST_GAIN) * evidence.best().rmse(),
+                evidence.rmseRange(),
+                evidence.wellRmse(),
+                evidence.effectiveWells());
     }
 
     private static double[] regression(Dataset data, FoldRunner runner) {

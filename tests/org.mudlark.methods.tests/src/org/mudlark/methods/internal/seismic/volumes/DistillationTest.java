@@ -26,6 +26,8 @@ import org.mudlark.methods.internal.seismic.survey.Volumes;
 import org.mudlark.methods.internal.seismic.synthetic.SyntheticSurvey;
 import org.mudlark.methods.internal.seismic.training.SeismicModel;
 import org.mudlark.numerics.internal.Rowwise;
+import org.mudlark.numerics.learning.Calibration;
+import org.mudlark.numerics.learning.ErrorSize;
 import org.mudlark.numerics.network.Monitor;
 import org.mudlark.numerics.statistics.Score;
 
@@ -52,11 +54,12 @@ class DistillationTest {
                 .run(Request.of("train-seismic", arguments), Progress.NONE)
                 .model()
                 .orElseThrow();
+        SeismicModel ensemble = followingTheSpread(plain.payload(SeismicModel.class));
         try (Volume input = Volumes.open(volume, VolumeOptions.AUTOMATIC)) {
-            distilled = Distillation.regardless(plain.payload(SeismicModel.class), input, 1, Monitor.silent(1));
+            distilled = Distillation.regardless(ensemble, input, 1, Monitor.silent(1));
         }
         usual = predict(distilled, "usual", SOME, 2);
-        predict(plain.payload(SeismicModel.class), "ensemble", SOME, 2);
+        predict(ensemble, "ensemble", SOME, 2);
     }
 
     @Test
@@ -112,6 +115,25 @@ class DistillationTest {
     void aPorositysLowerBoundStopsAtZero() throws IOException {
         predict(distilled, "wide", SOME.with("interval", "99").with("volumes", "lower"), 2);
         assertThat(Arrays.stream(samples("wide", "lower")).min()).hasValue(0);
+    }
+
+    /** Four wells are too few to show that errors follow the spread, and then nothing would depend on it. */
+    private static SeismicModel followingTheSpread(SeismicModel model) {
+        Calibration own = model.calibration();
+        return new SeismicModel(
+                model.target(),
+                model.unit(),
+                model.window(),
+                model.radius(),
+                model.amplitude(),
+                model.committee(),
+                new Calibration(new ErrorSize(0.8, 15, 0, 0, 0), own.errors(), own.rows(), own.deviation()),
+                model.widening(),
+                model.bias(),
+                model.logs(),
+                model.errors(),
+                model.possible(),
+                null);
     }
 
     private static Result predict(SeismicModel model, String name, Arguments more, int threads) throws IOException {
