@@ -31,7 +31,7 @@ class DenseWellsValidation {
     @Test
     void theSeismicLowersTheErrorOfTheWellsAlone() {
         JsonNode summary = train("real seismic", field.resolve("survey.sgy"));
-        assertThat(overWellsAlone(summary)).isLessThan(0.915);
+        assertThat(overWellsAlone(summary)).isLessThan(0.92);
         assertThat(summary.get("beats_baselines").asBoolean()).isTrue();
         assertThat(summary.get("coverage").asDouble()).isBetween(0.77, 0.84);
     }

@@ -235,7 +235,7 @@ class SeismicValidation {
         assertThat(summary.at("/hidden/rmse").asDouble())
                 .as("what the networks add")
                 .isLessThan(0.95 * summary.get("cokriging_rmse").asDouble());
-        assertThat(all.correlation()).isGreaterThanOrEqualTo(0.945);
+        assertThat(all.correlation()).isGreaterThanOrEqualTo(0.95);
         assertThat(100 * summary.get("coverage").asDouble()).isBetween(77.0, 85.0);
         assertThat(all.coverage()).isBetween(85.0, 92.0);
         assertThat(far.width()).isGreaterThan(1.4 * near.width());

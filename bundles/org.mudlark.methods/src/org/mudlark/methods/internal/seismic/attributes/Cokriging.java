@@ -10,8 +10,8 @@ package org.mudlark.methods.internal.seismic.attributes;
  */
 public record Cokriging(InversionFilter filter, double range, float[] mean, float[][] weights) {
 
-    /** Matern's of order 3/2, for a distance in ranges. */
+    /** Exponential, for a distance in ranges. A smoother one overshoots beyond the outer wells. */
     static double covariance(double distance) {
-        return (1 + distance) * StrictMath.exp(-distance);
+        return StrictMath.exp(-distance);
     }
 }

@@ -24,15 +24,15 @@ import org.mudlark.numerics.statistics.Statistics;
 public final class CokrigingFit {
 
     /** In well spacings. A shorter range cannot be told from a nugget. */
-    private static final double[] RANGES = {2, 4, 8, 16, 32};
+    private static final double[] RANGES = {3, 9, 27};
 
     /** As shares of the sill. */
-    private static final double[] NUGGETS = {1e-4, 1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10};
+    private static final double[] NUGGETS = {1e-3, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10};
 
     /** As shares of a tap's own sum of squares. The greatest shuts the seismic out. */
     private static final double[] DAMPINGS = {1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 1e3};
 
-    private static final Variogram FIRST_GUESS = new Variogram(2, 0.3);
+    private static final Variogram FIRST_GUESS = new Variogram(3, 0.3);
     private static final int TAPS_EACH_SIDE = 20;
     private static final double TAPS_PER_PERIOD = 2.5;
 
