@@ -151,6 +151,7 @@ class PreparingLogsTest {
         Screen.runMethod("condition");
         dragIn("bulk density", "Erase", 1020, 1040);
         dragIn("deep resistivity", "Tie depths", 1200, 1210);
+        Screen.choose("The log to work on", "sonic");
         Screen.choose("What a drag does", "Splice");
         Screen.choose("The curve to splice from", "DT2");
         dragIn("sonic", "Splice", 1250, 1280);

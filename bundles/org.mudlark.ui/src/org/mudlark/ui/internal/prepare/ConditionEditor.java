@@ -265,7 +265,7 @@ public final class ConditionEditor extends PreparationEditor<ConditionEditor.Sho
     private void showSwitches() {
         boolean core = log().equals(ConditionMethod.CORE);
         Tool chosen = tool.selected().orElseThrow();
-        reveal(logBar, !core);
+        reveal(logBar, !core && subject.selected().isPresent());
         reveal(coreBar, core);
         reveal(spliceBar, !core && chosen == Tool.SPLICE);
         despike.setSelection(!steps.groupOf(ConditionMethod.DESPIKE, log()).isEmpty());

@@ -256,7 +256,7 @@ abstract class PreparationEditor<P> extends ItemEditor<Project> implements Metho
                 .extendedMargins(6, 6, 0, 6)
                 .applyTo(foot);
         status = new Text(foot, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        status.setBackground(foot.getBackground());
+
         // A fixed height, so that the plot does not move under a drag.
         GridDataFactory.fillDefaults()
                 .grab(true, false)
