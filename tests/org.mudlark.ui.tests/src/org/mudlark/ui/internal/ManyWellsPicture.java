@@ -1,12 +1,13 @@
 package org.mudlark.ui.internal;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mudlark.core.figure.Chart;
 import org.mudlark.core.figure.LogPlot;
 import org.mudlark.core.internal.field.Correlation;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.model.project.SavedCorrelation;
 import org.mudlark.plot.Viewport;
 import org.mudlark.ui.internal.correlation.WellMapView;
@@ -15,6 +16,7 @@ import org.mudlark.ui.internal.document.Correlations;
 import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.ProjectDocument;
+import org.mudlark.ui.internal.run.LiveRun;
 
 /** The manual's pictures of a correlation, the map and a crossplot of many wells. */
 class ManyWellsPicture {
@@ -25,12 +27,13 @@ class ManyWellsPicture {
     @Test
     void aCorrelationWithItsMapAndCrossplot() {
         ProjectDocument demo = ManualPictures.openDemo();
+        List<String> wells = List.of("M-4", "M-2", "M-8", "M-7");
+        LiveRun.apply(demo, "predict", Arguments.NONE.with("model", "mudstone").with("only", wells), run -> {});
+        Screen.settle();
         Editors.showView(WellMapView.ID);
         Correlations.create(
                 demo,
-                Stream.of("M-4", "M-2", "M-8", "M-7")
-                        .map(name -> ManualPictures.well(demo, name))
-                        .toList());
+                wells.stream().map(name -> ManualPictures.well(demo, name)).toList());
         SavedCorrelation saved = demo.project().getCorrelations().get(0);
         String toc = Correlation.predictionsIn(Correlations.wellsOf(saved)).stream()
                 .filter(address -> address.startsWith("TOC_PRED"))

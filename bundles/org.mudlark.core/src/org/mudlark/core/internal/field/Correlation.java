@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,8 +68,13 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
                 new FieldZones(wells.stream().map(well -> well.logs().well()).toList());
         String shownLevel = zones.level(level, hanging.flatten());
         List<Category> looks = zones.looks(shownLevel);
+        List<String> ofAll = wells.get(0).caveats().stream()
+                .filter(caveat -> wells.size() > 1
+                        && wells.stream().allMatch(well -> well.caveats().contains(caveat)))
+                .toList();
         LogPlot plot = new LogPlot(
-                hung.title().isEmpty() ? "Correlation of " + Words.count(wells.size(), "well") : hung.title(),
+                (hung.title().isEmpty() ? "Correlation of " + Words.count(wells.size(), "well") : hung.title())
+                        + (ofAll.isEmpty() ? "" : " (" + String.join("; ", ofAll) + ")"),
                 "",
                 hanging.unit(),
                 around(wells.stream().map(HungWell::extent)).orElseThrow(),
@@ -79,7 +85,9 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
                 hung.datum().stream().toList(),
                 List.of(),
                 hung.depthName(),
-                wells.stream().map(well -> column(well, shownLevel, looks)).toList());
+                wells.stream()
+                        .map(well -> column(well, shownLevel, looks, ofAll))
+                        .toList());
         return new Correlation(plot, wells, new Template(columns), shownLevel);
     }
 
@@ -164,16 +172,10 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
                         .show(LogPlot.of("", "").with(track))
                         .tracks()
                         .get(0))
-                .orElseGet(() -> new Track("no " + nameOf(column), 1, List.of()));
+                .orElseGet(() -> new Track("none", 1, List.of()));
     }
 
-    private static String nameOf(Template.Column column) {
-        return column.curves().isEmpty()
-                ? column.title()
-                : column.curves().get(0).curve();
-    }
-
-    private static WellColumn column(HungWell well, String level, List<Category> looks) {
+    private static WellColumn column(HungWell well, String level, List<Category> looks, List<String> inTitle) {
         List<String> names = looks.stream().map(Category::name).toList();
         List<LogClasses.Bed> beds = new ArrayList<>();
         for (Zone zone : Zone.of(well.logs().well(), level)) {
@@ -183,7 +185,9 @@ public record Correlation(LogPlot plot, List<HungWell> wells, Template template,
         double[] measured = well.stations();
         return new WellColumn(
                 well.logs().name(),
-                String.join("; ", well.caveats()),
+                well.caveats().stream()
+                        .filter(caveat -> !inTitle.contains(caveat))
+                        .collect(Collectors.joining("; ")),
                 beds,
                 measured,
                 DoubleStream.of(measured).map(well.axis()::toPlot).toArray());

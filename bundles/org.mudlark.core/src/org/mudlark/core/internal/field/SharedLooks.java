@@ -20,7 +20,7 @@ import org.mudlark.core.figure.TrackItem;
 /** One track through several wells. Left to each well, a fitted scale or a class's colour would differ from the next. */
 final class SharedLooks {
     /** The share of the values that a fitted scale leaves out at each end. */
-    private static final double TAIL = 0.01;
+    private static final double TAIL = 0.005;
 
     private static final int MOST_SAMPLED = 2000;
 
@@ -85,19 +85,26 @@ final class SharedLooks {
                 .findFirst()
                 .orElse(curve.scale());
         boolean log = scale.logarithmic();
-        double[] values = tracks.stream()
-                .flatMap(track -> onScaleOf(curve, track))
-                .flatMapToDouble(SharedLooks::sampled)
-                .map(value -> log ? Math.log10(value) : value)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (values.length == 0) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        // Among the rows of the logs, the samples of a thin rich bed would pass for strays.
+        for (boolean ofSamples : List.of(false, true)) {
+            double[] values = tracks.stream()
+                    .flatMap(track -> onScaleOf(curve, track, ofSamples))
+                    .flatMapToDouble(SharedLooks::sampled)
+                    .map(value -> log ? Math.log10(value) : value)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            int tail = (int) (TAIL * values.length);
+            if (values.length > 0) {
+                low = Math.min(low, values[tail]);
+                high = Math.max(high, values[values.length - 1 - tail]);
+            }
+        }
+        if (low > high) {
             return scale;
         }
-        int tail = (int) (TAIL * values.length);
-        double low = values[tail];
-        double high = values[values.length - 1 - tail];
         double length = high > low ? high - low : Math.max(1, Math.abs(low));
         double step = log ? 1 : Math.pow(10, Math.floor(Math.log10(length / 2)));
         low = Math.floor(low / step) * step;
@@ -109,17 +116,19 @@ final class SharedLooks {
     }
 
     /** Bands and samples are drawn on the scale of a track's first curve. */
-    private static Stream<double[]> onScaleOf(LogCurve curve, Track track) {
+    private static Stream<double[]> onScaleOf(LogCurve curve, Track track, boolean ofSamples) {
         boolean first =
                 curvesOf(track).findFirst().filter(other -> alike(curve, other)).isPresent();
-        return track.items().stream().flatMap(item -> {
-            if (item instanceof LogCurve other && alike(curve, other)) {
-                return Stream.of(other.values());
-            } else if (first && item instanceof LogBand band) {
-                return Stream.of(band.lower(), band.upper());
-            }
-            return first && item instanceof LogSamples samples ? Stream.of(samples.values()) : Stream.empty();
-        });
+        return track.items().stream()
+                .filter(item -> item instanceof LogSamples == ofSamples)
+                .flatMap(item -> {
+                    if (item instanceof LogCurve other && alike(curve, other)) {
+                        return Stream.of(other.values());
+                    } else if (first && item instanceof LogBand band) {
+                        return Stream.of(band.lower(), band.upper());
+                    }
+                    return first && item instanceof LogSamples samples ? Stream.of(samples.values()) : Stream.empty();
+                });
     }
 
     private static DoubleStream sampled(double[] values) {

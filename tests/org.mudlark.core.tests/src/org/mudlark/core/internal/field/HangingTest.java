@@ -75,6 +75,9 @@ class HangingTest {
                 .extracting(WellColumn::caveat)
                 .containsExactly("", "no datum: TVD, not TVDSS; no survey: taken to be vertical");
 
+        assertThat(hung(DepthReference.TVD, "", upright, bare).plot().title())
+                .endsWith("(no survey: taken to be vertical)");
+
         Correlation onB = hung(DepthReference.MD, "B", slanted, upright, bare);
         assertThat(onB.plot().wells().get(2).caveat()).isEqualTo("no b: shifted as Upright");
         assertThat(tops(onB, "A")[2]).isEqualTo(-100);
@@ -107,7 +110,7 @@ class HangingTest {
         LogBand band = (LogBand) plot.tracks().get(3).items().get(1);
         assertThat(band.depth()[0]).isCloseTo(500, within(1e-6));
         assertThat(band.upper()[0]).isEqualTo(88);
-        assertThat(plot.tracks().get(5).title()).isEqualTo("no X_PRED@2");
+        assertThat(plot.tracks().get(5).title()).isEqualTo("none");
     }
 
     @Test
