@@ -19,7 +19,7 @@ import org.mudlark.core.internal.field.FieldCrossplot;
 import org.mudlark.core.internal.field.FieldHistogram;
 import org.mudlark.core.internal.field.FieldZones;
 import org.mudlark.core.internal.field.Hanging;
-import org.mudlark.core.internal.field.Regression;
+import org.mudlark.core.internal.field.TrendLine;
 import org.mudlark.core.internal.field.WellMap;
 import org.mudlark.core.internal.field.WellValues;
 import org.mudlark.core.internal.plots.DepthAxis;
@@ -52,9 +52,9 @@ record FieldPlots(Call call, Project project, Warnings warnings) {
             Subject.CURVE,
             "Draw a crossplot of all the wells instead: the horizontal curve, the vertical one,"
                     + " and perhaps a third to colour by. Any may be 'depth', and the third 'zone'.");
-    static final Parameter<Regression> REGRESSION = Parameter.choice(
-                    "regression", Regression.class, "Fit a line through a crossplot.")
-            .byDefault(Regression.NONE);
+    static final Parameter<TrendLine> REGRESSION = Parameter.choice(
+                    "regression", TrendLine.class, "Fit a line through a crossplot.")
+            .byDefault(TrendLine.NONE);
     static final Parameter<Boolean> LITHOLOGY = Parameter.flag(
             "lithology-lines", "Draw sandstone, limestone and dolomite on a crossplot of neutron and density.");
     static final Parameter<List<String>> HISTOGRAM = Parameter.names(

@@ -25,7 +25,7 @@ import org.mudlark.model.units.Meaning;
 
 /** A crossplot of wells, with its axes and what is drawn over it. The curves are as for {@link Crossplots}. */
 public record FieldCrossplot(
-        String x, String y, String colour, AxisEnds across, AxisEnds up, Regression regression, boolean lithology) {
+        String x, String y, String colour, AxisEnds across, AxisEnds up, TrendLine regression, boolean lithology) {
 
     /** Whether two curves are a neutron and a density, either way round. */
     public static boolean hasLithologyLines(List<Logs> wells, String x, String y) {
@@ -42,7 +42,7 @@ public record FieldCrossplot(
             layers.addAll(lithologyLines(wells));
         }
         Chart chart = new Chart(plain.title(), plain.caption(), horizontal, vertical, layers, false, plain.note());
-        return regression == Regression.NONE
+        return regression == TrendLine.NONE
                 ? chart
                 : fitted(chart, PooledCurve.of(wells, x, depths), PooledCurve.of(wells, y, depths));
     }
@@ -96,11 +96,11 @@ public record FieldCrossplot(
                         ? ""
                         : ". The fit leaves out " + Words.count(shown.length - rows.length, "point")
                                 + ": flagged, impossible or off the axes");
-        Optional<Regression.Fit> found = regression.through(u, v);
+        Optional<TrendLine.Fit> found = regression.through(u, v);
         if (found.isEmpty()) {
             return chart.noted(note + ". No line fits so few or such constant values.");
         }
-        Regression.Fit fit = found.get();
+        TrendLine.Fit fit = found.get();
         double[] ends = {
             DoubleStream.of(u).min().orElseThrow(), DoubleStream.of(u).max().orElseThrow()
         };

@@ -80,7 +80,7 @@ public final class WellMapView extends ViewPart {
                 .orElseGet(() -> String.format(Locale.ROOT, "%.0f     %.0f", spot.valueX(), spot.valueY())));
         panel.onMenu(this::fillMenu);
         panel.canvas().gestures().onClick(spot -> wellAt(spot).ifPresent(this::pick));
-        panel.canvas().gestures().onDrag(spot -> map.map(wells -> new SectionLine(wells, spot, this::cut)));
+        panel.canvas().gestures().onDrag(spot -> map.map(wells -> new SectionDrag(wells, spot, this::cut)));
         panel.canvas().onLook(this::repaint);
         // A view behind another does no work until it is painted again.
         panel.canvas().addListener(SWT.Paint, event -> {

@@ -8,7 +8,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.mudlark.core.internal.field.AxisEnds;
-import org.mudlark.core.internal.field.Regression;
+import org.mudlark.core.internal.field.TrendLine;
 import org.mudlark.ui.internal.widgets.Forms;
 import org.mudlark.ui.internal.widgets.Question;
 import org.mudlark.ui.internal.widgets.Typed;
@@ -19,7 +19,7 @@ final class CrossplotOptions {
 
     private final Map<String, AxisEnds> ends = new HashMap<>();
     private final Runnable changed;
-    private Regression regression = Regression.NONE;
+    private TrendLine regression = TrendLine.NONE;
     private boolean lithology = true;
 
     CrossplotOptions(Runnable changed) {
@@ -30,7 +30,7 @@ final class CrossplotOptions {
         return ends.getOrDefault(curve, AxisEnds.AUTOMATIC);
     }
 
-    Regression regression() {
+    TrendLine regression() {
         return regression;
     }
 
@@ -49,14 +49,14 @@ final class CrossplotOptions {
         menu.add(Forms.action("A&xes…", () -> askAxes(curves)));
         if (curves.size() > 1) {
             menu.add(new Separator());
-            menu.add(regressionItem("&Least-Squares Line", Regression.LEAST_SQUARES));
-            menu.add(regressionItem("&Reduced Major Axis", Regression.REDUCED_MAJOR_AXIS));
+            menu.add(regressionItem("&Least-Squares Line", TrendLine.LEAST_SQUARES));
+            menu.add(regressionItem("&Reduced Major Axis", TrendLine.REDUCED_MAJOR_AXIS));
             menu.add(ticked("Lithology Lines on &Neutron and Density", lithology, () -> lithology = !lithology));
         }
     }
 
-    private Action regressionItem(String text, Regression kind) {
-        return ticked(text, regression == kind, () -> regression = regression == kind ? Regression.NONE : kind);
+    private Action regressionItem(String text, TrendLine kind) {
+        return ticked(text, regression == kind, () -> regression = regression == kind ? TrendLine.NONE : kind);
     }
 
     private Action ticked(String text, boolean state, Runnable toggle) {

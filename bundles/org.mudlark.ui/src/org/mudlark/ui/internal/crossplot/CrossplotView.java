@@ -23,7 +23,7 @@ import org.mudlark.core.internal.field.AxisEnds;
 import org.mudlark.core.internal.field.FieldCrossplot;
 import org.mudlark.core.internal.field.FieldHistogram;
 import org.mudlark.core.internal.field.FieldZones;
-import org.mudlark.core.internal.field.Regression;
+import org.mudlark.core.internal.field.TrendLine;
 import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.CurveAddress;
 import org.mudlark.core.logs.CurveChoices;
@@ -87,7 +87,7 @@ public final class CrossplotView extends WellView {
         onAxes = words.subList(0, histogram ? 1 : 2);
         AxisEnds across = options.endsOf(words.get(0));
         AxisEnds up = options.endsOf(words.get(1));
-        Regression regression = options.regression();
+        TrendLine regression = options.regression();
         boolean lithology = options.lithology();
         List<Well> scope = wellsInScope(shown);
         boolean alone = scope.equals(List.of(shown.well()));

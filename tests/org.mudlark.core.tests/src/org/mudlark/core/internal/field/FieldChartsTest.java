@@ -18,7 +18,7 @@ import org.mudlark.core.logs.Logs;
 /** Crossplots, histograms and maps of several wells, against numbers worked by hand. */
 class FieldChartsTest {
 
-    private static Chart crossplot(List<Logs> wells, String x, String y, String across, Regression regression) {
+    private static Chart crossplot(List<Logs> wells, String x, String y, String across, TrendLine regression) {
         return new FieldCrossplot(x, y, "", AxisEnds.parse(across), AxisEnds.AUTOMATIC, regression, x.equals("nphi"))
                 .of(wells, FieldZones.depthsIn(""));
     }
@@ -34,12 +34,12 @@ class FieldChartsTest {
     void bothRegressionsAgreeWithAnscombesFirstSet() {
         double[] x = {10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5};
         double[] y = {8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68};
-        Regression.Fit fit = Regression.LEAST_SQUARES.through(x, y).orElseThrow();
+        TrendLine.Fit fit = TrendLine.LEAST_SQUARES.through(x, y).orElseThrow();
         assertThat(new double[] {fit.intercept(), fit.slope(), fit.correlation()})
                 .containsExactly(new double[] {3, 0.5, 0.816}, within(0.001));
-        assertThat(Regression.REDUCED_MAJOR_AXIS.through(x, y).orElseThrow().slope())
+        assertThat(TrendLine.REDUCED_MAJOR_AXIS.through(x, y).orElseThrow().slope())
                 .isCloseTo(Math.sqrt(4.127 / 11), within(0.001));
-        assertThat(Regression.LEAST_SQUARES.through(new double[] {0.1, 0.1, 0.1}, new double[] {1, 2, 3}))
+        assertThat(TrendLine.LEAST_SQUARES.through(new double[] {0.1, 0.1, 0.1}, new double[] {1, 2, 3}))
                 .isEmpty();
     }
 
@@ -50,7 +50,7 @@ class FieldChartsTest {
                 .run(2)
                 .curve("K_PRED", "mD", at -> at < 1010 || at > 1150 ? 5000 : Math.pow(10, -1 + 20 * (at - 1000) / 1000))
                 .curve("K_FLAG", "", at -> at < 1010 ? 2 : 0);
-        Chart chart = crossplot(SmallWell.logs(well), "P", "K_PRED", "auto:0.15", Regression.LEAST_SQUARES);
+        Chart chart = crossplot(SmallWell.logs(well), "P", "K_PRED", "auto:0.15", TrendLine.LEAST_SQUARES);
         assertThat(chart.layers()).extracting(Layer::name).contains("log10(K_PRED) = −1 + 20 P, r² = 1.00");
         assertThat(chart.note()).contains("The fit leaves out 59 points");
     }
@@ -58,7 +58,7 @@ class FieldChartsTest {
     @Test
     void cleanSandLoggedInSandstoneUnitsFallsOnTheSandstoneLine() {
         SmallWell sand = new SmallWell("A", "m").curve("NPHISS", "%", at -> 20).curve("RHOB", "g/cc", at -> 2.32);
-        Chart chart = crossplot(SmallWell.logs(sand), "nphi", "rhob", "", Regression.NONE);
+        Chart chart = crossplot(SmallWell.logs(sand), "nphi", "rhob", "", TrendLine.NONE);
         Points points = (Points) chart.layers().get(0);
         assertThat(line(chart, "Sandstone").x()[4])
                 .isCloseTo(points.x()[0], within(1e-9))
@@ -67,7 +67,7 @@ class FieldChartsTest {
         assertThat(line(chart, "Limestone").x()[4]).isCloseTo(0.2, within(1e-9));
         assertThat(line(chart, "Limestone").y()[4]).isCloseTo(2.368, within(1e-9));
         assertThat(line(chart, "Dolomite").y()[0]).isEqualTo(2.87);
-        assertThatThrownBy(() -> crossplot(SmallWell.logs(sand), "nphi", "gr", "", Regression.NONE))
+        assertThatThrownBy(() -> crossplot(SmallWell.logs(sand), "nphi", "gr", "", TrendLine.NONE))
                 .hasMessageContaining("need a neutron log on one axis and a bulk density");
     }
 
@@ -78,7 +78,7 @@ class FieldChartsTest {
                 warnings,
                 new SmallWell("A", "m").curve("Q", "m", at -> 1),
                 new SmallWell("B", "m").curve("Q", "g/cc", at -> 2));
-        assertThat(crossplot(wells, "Q", "gr", "", Regression.NONE).note()).isEqualTo("200 points from A");
+        assertThat(crossplot(wells, "Q", "gr", "", TrendLine.NONE).note()).isEqualTo("200 points from A");
         assertThat(warnings.sentences()).singleElement().asString().contains("B", "left out", "g/cc");
     }
 

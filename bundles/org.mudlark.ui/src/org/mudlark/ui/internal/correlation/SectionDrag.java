@@ -10,7 +10,7 @@ import org.mudlark.ui.internal.figure.Gestures;
 import org.mudlark.ui.internal.figure.PanePosition;
 
 /** A line dragged over the map. The wells that its band covers make a section, in their order along it. */
-final class SectionLine implements Drag {
+final class SectionDrag implements Drag {
     /** Half the width of the band, in points. */
     private static final int REACH = 12;
 
@@ -19,7 +19,7 @@ final class SectionLine implements Drag {
     private final Consumer<List<String>> chosen;
     private PanePosition end;
 
-    SectionLine(WellMap map, PanePosition start, Consumer<List<String>> chosen) {
+    SectionDrag(WellMap map, PanePosition start, Consumer<List<String>> chosen) {
         this.map = map;
         this.start = start;
         this.chosen = chosen;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** A straight line to fit through the points of a crossplot. */
-public enum Regression {
+public enum TrendLine {
     NONE,
     /** Least squares of y on x: the best guess of y where x is known. */
     LEAST_SQUARES,
