@@ -37,10 +37,10 @@ record Storage(SerializableConfiguration configuration) implements Serializable 
     /** Whether two qualified paths lead to one file. Local ones may do so through links. */
     boolean same(Path one, Path other) throws IOException {
         if (of(one) instanceof RawLocalFileSystem local
-                && of(other) instanceof RawLocalFileSystem
+                && of(other) instanceof RawLocalFileSystem otherLocal
                 && local.exists(one)) {
             return Files.isSameFile(
-                    local.pathToFile(one).toPath(), local.pathToFile(other).toPath());
+                    local.pathToFile(one).toPath(), otherLocal.pathToFile(other).toPath());
         }
         return one.equals(other);
     }

@@ -22,6 +22,7 @@ class MapPicture {
                 .toList();
         Editors.open(predictions.get(predictions.size() - 1));
         Screen.canvas(Section.class, "PHIE in TOP:BASE");
+        Editors.page().toggleZoom(Editors.page().getActivePartReference());
         ManualPictures.take(Screen.window(), "workbench-map");
     }
 }

@@ -218,7 +218,9 @@ public final class PredictSeismic implements Method, SectionSource {
             context.progress().stage("Writing the map");
             MapFiles files = job.map(() -> Files.newInputStream(cells));
             maps = files.writeIn(context.outputFolder());
-            if (files.survey() instanceof SurveyMap.Unknown) {
+            if (files.survey() instanceof SurveyMap.Unknown
+                    && sections.inlines().count() > 1
+                    && sections.crosslines().count() > 1) {
                 context.warnings().note(volume.name() + " has no coordinates, so the map is not written as ZMAP.");
             }
             map = Optional.of(new MapReport(files.map(), job.model(), volume));

@@ -95,7 +95,7 @@ public final class MapReport {
     }
 
     public String verdict() {
-        return "The map of " + map.window() + " covers " + mappedTraces() + " of them"
+        return "The map of " + map.window() + " covers " + Words.count(mappedTraces(), "trace")
                 + (mappedTraces() == 0
                         ? "."
                         : ". There the mean of " + map.target() + " has a standard deviation of typically "
@@ -121,7 +121,8 @@ public final class MapReport {
                     + " of the window " + map.window()
                     + " at the wells. The rest of the map's window is a guess, and its intervals are untested.");
         }
-        String empty = Words.count(bare, "trace") + " of " + predicted.getCount() + " left empty: dead, not covered by"
+        String empty = Words.count(bare, "trace") + " (" + Words.percent((double) bare / predicted.getCount())
+                + ") left empty: dead, not covered by"
                 + " a horizon, or with the window's top below its base. --fill-gaps bridges wider gaps between picks.";
         if (2 * bare > predicted.getCount()) {
             warnings.add(empty);
@@ -179,7 +180,7 @@ public final class MapReport {
             Chart chart = chart(value, label)
                     .with(Band.of(Words.number(map.interval()) + "% interval", along(), flat(lower), flat(upper))
                             .in(Colour.PREDICTED));
-            return !mean
+            return !mean || wells.stream().allMatch(well -> Double.isNaN(well.log()[0]))
                     ? chart
                     : chart.with(Points.of(
                                     "Wells",
