@@ -53,9 +53,9 @@ public final class CurveOrigin {
                 .filter(other -> other.isDerived() && methodOf(other).equals(methodOf(set)))
                 .map(CurveOrigin::parametersOf)
                 .toList();
-        return parametersOf(set).stream()
-                // Which other wells a run had says nothing of this one.
-                .filter(parameter -> !parameter.matches("(only|except)=.*"))
+        List<String> all = parametersOf(set).stream()
+                // Neither the other wells of a run nor a switch that is off says anything of this one.
+                .filter(parameter -> !parameter.matches("(only|except)=.*|.*=false"))
                 .filter(parameter -> runs.stream().anyMatch(run -> !run.contains(parameter)))
                 // What this run alone has says most.
                 .sorted(Comparator.comparingLong(parameter ->
@@ -64,6 +64,12 @@ public final class CurveOrigin {
                 .map(parameter -> parameter.replace(" (project)", ""))
                 .map(parameter -> parameter.replaceFirst("=(/|[A-Za-z]:\\\\).*[/\\\\]", "="))
                 .toList();
+        // Another kind of model has other options too, and its name says it all.
+        return all.stream()
+                .filter(parameter -> parameter.startsWith("model="))
+                .findFirst()
+                .map(List::of)
+                .orElse(all);
     }
 
     private static List<String> parametersOf(CurveSet set) {
