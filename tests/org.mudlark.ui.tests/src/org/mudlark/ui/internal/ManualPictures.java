@@ -47,6 +47,14 @@ final class ManualPictures {
         return WellNames.find(demo.project().getWells(), name).orElseThrow();
     }
 
+    /** The active editor or view, with the whole window to itself. */
+    static void takeActive(String name) {
+        if (!Editors.page().isPageZoomed()) {
+            Editors.page().toggleZoom(Editors.page().getActivePartReference());
+        }
+        take(Screen.window(), name);
+    }
+
     /** Writes NAME.png, of the workbench's window or of a dialog. */
     static void take(Shell shell, String name) {
         Screen.settle();

@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,8 +15,6 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -193,19 +190,6 @@ final class Screen {
         Combo combo = find(window(), Combo.class, each -> tip.equals(each.getToolTipText()) && each.indexOf(item) >= 0);
         combo.select(combo.indexOf(item));
         combo.notifyListeners(SWT.Selection, new Event());
-    }
-
-    /** Turns to a page of the editor that is on top. */
-    static void tab(String title) {
-        Function<CTabFolder, Stream<CTabItem>> named = folder -> Stream.of(folder.getItems())
-                .filter(item -> item.getText().strip().equals(title));
-        CTabFolder pages = find(
-                window(),
-                CTabFolder.class,
-                folder -> named.apply(folder).findAny().isPresent());
-        named.apply(pages).forEach(pages::setSelection);
-        pages.notifyListeners(SWT.Selection, new Event());
-        settle();
     }
 
     static void paste(Grid grid, int row, int column, String text) {

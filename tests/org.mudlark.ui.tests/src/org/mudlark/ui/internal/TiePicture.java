@@ -18,6 +18,6 @@ class TiePicture {
         OpenProjects.focusOn(ManualPictures.well(demo, "S-01"));
         TieView.show(demo.project().getSurveys().get(0));
         Screen.canvas(LogPlot.class, "S-01: tie");
-        ManualPictures.take(Screen.window(), "workbench-tie");
+        ManualPictures.takeActive("workbench-tie");
     }
 }

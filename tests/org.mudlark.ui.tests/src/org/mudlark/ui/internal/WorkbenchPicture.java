@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.mudlark.core.figure.Chart;
@@ -58,9 +57,8 @@ class WorkbenchPicture {
 
     @Test
     void aModel() {
-        IEditorPart editor = Editors.open(model("mudstone"));
-        Editors.page().toggleZoom(Editors.page().getReference(editor));
-        ManualPictures.take(Screen.window(), "workbench-model");
+        Editors.open(model("mudstone"));
+        ManualPictures.takeActive("workbench-model");
     }
 
     @Test
@@ -84,6 +82,7 @@ class WorkbenchPicture {
     @Test
     void aSectionThroughWells() {
         SectionView.show(model("porosity"));
+
         Editors.page().toggleZoom(Editors.page().getActivePartReference());
         FigureCanvas section = Screen.canvas(Section.class, "Through");
         Screen.drag(section, Screen.at(section, 32, 1684));

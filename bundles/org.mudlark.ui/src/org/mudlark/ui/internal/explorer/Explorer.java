@@ -42,7 +42,7 @@ public final class Explorer extends ViewPart {
     public static final String ID = "org.mudlark.ui.view.projects";
 
     /** A longer list would push the others out of sight. */
-    private static final int MOST_EXPANDED = 16;
+    private static final int MOST_EXPANDED = 12;
 
     /** What the labels of one project depend on. */
     private record State(ProjectDocument document, int revision, boolean dirty, String name) {}

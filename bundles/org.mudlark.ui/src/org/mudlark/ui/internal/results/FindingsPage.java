@@ -28,7 +28,7 @@ final class FindingsPage {
     record Notes(String title, List<String> lines) {}
 
     /** The height of a window in which a chart and a table can be read one above the other. */
-    private static final int ROOM_FOR_BOTH = 800;
+    private static final int ROOM_FOR_BOTH = 920;
 
     private static final int LEAST_DETAILS = 560;
     private static final int MARGIN = 12;
