@@ -97,7 +97,7 @@ class FaciesValidation {
         Mudlark.report(
                 "Panoma, %d rows of three wells from four others: accuracy %.3f",
                 summary.get("labelled_rows").asInt(), summary.get("accuracy").asDouble());
-        assertThat(summary.get("accuracy").asDouble()).isGreaterThan(0.43);
+        assertThat(summary.get("accuracy").asDouble()).isGreaterThan(0.45);
     }
 
     /** Beds of five rows get one of four labels at random. A network learns them by heart, and finds them again in a sidetrack. */

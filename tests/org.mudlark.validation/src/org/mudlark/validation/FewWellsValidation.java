@@ -20,50 +20,56 @@ class FewWellsValidation {
 
     private record Delivery(double coverage, boolean rmseInRange) {}
 
+    /** The mean coverage of some draws, the share in which it is 65% or more, and the share in which the range holds. */
+    private record Study(double coverage, double mostlyCovered, double rangeHeld) {}
+
     @TempDir
     Path folder;
 
+    /** The mean of twelve draws is uncertain by three points, so the study below is what holds it under 88%. */
     @Test
     void fiveCarbonWells() throws IOException {
         WellTableText toc = WellTableText.toc();
-        assertThat(draw("TOC", toc, toc.withAtLeast(10, toc.half(1)), 5, 12).stream()
-                        .mapToDouble(Delivery::coverage)
-                        .average()
-                        .orElseThrow())
-                .isBetween(0.88, 0.95);
+        assertThat(draw("TOC", toc, toc.withAtLeast(10, toc.half(1)), 5, 12).coverage())
+                .isBetween(0.78, 0.93);
     }
 
     @Test
     void sonicFromThreeWells() throws IOException {
         WellTableText sonic = WellTableText.sonic();
-        assertThat(draw("DTC", sonic, sonic.withAtLeast(50, sonic.rows().keySet()), 3, 3).stream()
-                        .mapToDouble(Delivery::coverage)
-                        .average()
-                        .orElseThrow())
-                .isBetween(0.84, 0.93);
+        assertThat(draw("DTC", sonic, sonic.withAtLeast(50, sonic.rows().keySet()), 3, 3)
+                        .coverage())
+                .isBetween(0.78, 0.88);
     }
 
-    /** The table in docs/networks.md. It trains 120 models. */
+    /** With the next, the table in docs/networks.md. They train 180 models. */
     @Test
     @EnabledIfSystemProperty(named = "mudlark.studies", matches = "true")
-    void twentyDrawsOfThreeFiveAndTenWells() throws IOException {
+    void manyDrawsOfCarbonWells() throws IOException {
         WellTableText toc = WellTableText.toc();
-        WellTableText sonic = WellTableText.sonic();
-        List<List<Delivery>> all = new ArrayList<>();
-        for (int wells : new int[] {3, 5, 10}) {
-            all.add(draw("TOC", toc, toc.withAtLeast(10, toc.half(1)), wells, 20));
-            all.add(draw("DTC", sonic, sonic.withAtLeast(50, sonic.rows().keySet()), wells, 20));
-        }
-        assertThat(all)
-                .allSatisfy(draws -> assertThat(draws.stream()
-                                .mapToDouble(Delivery::coverage)
-                                .average()
-                                .orElseThrow())
-                        .isBetween(0.78, 0.92));
+        study("TOC", toc, toc.withAtLeast(10, toc.half(1)), 40);
     }
 
-    private List<Delivery> draw(String target, WellTableText table, List<String> pool, int wells, int draws)
-            throws IOException {
+    @Test
+    @EnabledIfSystemProperty(named = "mudlark.studies", matches = "true")
+    void manyDrawsOfSonicWells() throws IOException {
+        WellTableText sonic = WellTableText.sonic();
+        study("DTC", sonic, sonic.withAtLeast(50, sonic.rows().keySet()), 20);
+    }
+
+    private void study(String target, WellTableText table, List<String> pool, int draws) throws IOException {
+        List<Study> all = new ArrayList<>();
+        for (int wells : new int[] {3, 5, 10}) {
+            all.add(draw(target, table, pool, wells, draws));
+        }
+        assertThat(all).allSatisfy(study -> {
+            assertThat(Math.round(100 * study.coverage)).isBetween(78L, 88L);
+            assertThat(study.mostlyCovered).isGreaterThanOrEqualTo(0.9);
+            assertThat(study.rangeHeld).isBetween(0.7, 0.9);
+        });
+    }
+
+    private Study draw(String target, WellTableText table, List<String> pool, int wells, int draws) throws IOException {
         List<Delivery> all = new ArrayList<>();
         Path model = folder.resolve("few.mudnet");
         for (int draw = 0; draw < draws; draw++) {
@@ -93,14 +99,13 @@ class FewWellsValidation {
                     check.get("coverage").asDouble(),
                     range.get(0).asDouble() <= rmse && rmse <= range.get(1).asDouble()));
         }
+        Study study = new Study(
+                all.stream().mapToDouble(Delivery::coverage).average().orElseThrow(),
+                all.stream().filter(each -> each.coverage >= 0.65).count() / (double) draws,
+                all.stream().filter(Delivery::rmseInRange).count() / (double) draws);
         Mudlark.report(
-                "%s from %d wells, %d draws: the 80%% interval holds %.0f%% elsewhere, and 65%% or more in %d; rmse_range holds in %d",
-                target,
-                wells,
-                draws,
-                100 * all.stream().mapToDouble(Delivery::coverage).average().orElseThrow(),
-                all.stream().filter(each -> each.coverage >= 0.65).count(),
-                all.stream().filter(Delivery::rmseInRange).count());
-        return all;
+                "%s from %d wells, %d draws: the 80%% interval holds %.1f%%, and 65%% or more in %.0f%%; rmse_range holds in %.0f%%",
+                target, wells, draws, 100 * study.coverage, 100 * study.mostlyCovered, 100 * study.rangeHeld);
+        return study;
     }
 }

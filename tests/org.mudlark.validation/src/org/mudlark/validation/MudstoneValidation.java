@@ -37,8 +37,8 @@ class MudstoneValidation {
     void organicCarbonInHiddenWells() throws IOException {
         List<Blind> blind = blind("TOC", truths(BASIN, "DEPT", "TOC", "GR", "RESD", "DT", "RHOB"), BASIN);
         assertThat(blind).hasSize(2481);
-        assertThat(report("TOC", blind)).isLessThanOrEqualTo(0.865);
-        assertThat(coverage(blind)).isBetween(0.81, 0.87);
+        assertThat(report("TOC", blind)).isLessThanOrEqualTo(0.855);
+        assertThat(coverage(blind)).isBetween(0.78, 0.83);
     }
 
     @Test
@@ -68,7 +68,7 @@ class MudstoneValidation {
                         .filter(each -> wells.indexOf(each.truth.well) % 2 == 1)
                         .toList());
         assertThat(report("Grain density", blind)).isLessThanOrEqualTo(0.12);
-        assertThat(coverage(blind)).isBetween(0.81, 0.87);
+        assertThat(coverage(blind)).isBetween(0.84, 0.88);
     }
 
     @Test

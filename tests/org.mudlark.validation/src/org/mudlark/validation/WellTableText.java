@@ -33,17 +33,23 @@ record WellTableText(String heading, Map<String, List<String>> rows) {
         return new WellTableText(lines.get(0).split(",", 4)[3], rows);
     }
 
-    /** Every tenth row with a sonic, of every second FORCE well: those that had no part in choosing a setting. */
+    /** Every second FORCE well: those that had no part in choosing a setting. */
+    static List<Path> oddForceWells() throws IOException {
+        try (Stream<Path> all = Files.list(Mudlark.shared("data/force2020/wells"))) {
+            List<Path> files = all.sorted().toList();
+            return IntStream.range(0, files.size() / 2)
+                    .mapToObj(i -> files.get(2 * i + 1))
+                    .toList();
+        }
+    }
+
+    /** Every tenth row with a sonic, of those wells. */
     static WellTableText sonic() throws IOException {
         Map<String, List<String>> rows = new TreeMap<>();
-        List<Path> files;
-        try (Stream<Path> all = Files.list(Mudlark.shared("data/force2020/wells"))) {
-            files = all.sorted().toList();
-        }
-        for (int i = 1; i < files.size(); i += 2) {
-            try (var reader = new BufferedReader(new InputStreamReader(
-                    new GZIPInputStream(Files.newInputStream(files.get(i))), StandardCharsets.UTF_8))) {
-                rows.put("W" + i, everyTenth(reader.lines().toList()));
+        for (Path file : oddForceWells()) {
+            try (var reader = new BufferedReader(
+                    new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+                rows.put("W" + (2 * rows.size() + 1), everyTenth(reader.lines().toList()));
             }
         }
         return new WellTableText("DEPT (m),GR,RDEP,RMED,RHOB,NPHI,PEF,DTC", rows);

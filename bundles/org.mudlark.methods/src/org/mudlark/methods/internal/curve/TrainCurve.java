@@ -247,6 +247,8 @@ public final class TrainCurve implements Trainer {
         return PredictionReport.run(file, model.wells(), context, List.of(quantity), Flag.USUAL, logs -> {
             Columns columns = new LogContext(model.sources()).read(logs);
             quantity.warnOfMissingLogs(logs, columns);
+            new LogContext(model.sources())
+                    .warnIfShort(logs, columns, quantity.blend().inputs());
             Prediction raw = quantity.target()
                     .limit(recipe.apply(quantity.blend(), new LogContext(model.sources()).derive(columns)));
             PredictedLog predicted = PredictedLog.of(

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.mudlark.numerics.internal.Rowwise;
+import org.mudlark.numerics.learning.Folds;
 import org.mudlark.numerics.learning.OutOfFold;
 import org.mudlark.numerics.statistics.Statistics;
 
@@ -75,7 +76,7 @@ final class FewWells {
 
     /** How many times as wide an interval must be as the errors in {@link #evenRows} suggest. */
     double widening() {
-        return calm() * (1 + (0.5 + 0.9 * unexplained()) / wells());
+        return calm() * (1 + (0.4 + 0.65 * unexplained()) / Math.max(1, wells() - 1));
     }
 
     /**
@@ -98,9 +99,11 @@ final class FewWells {
 
         double wells = Math.min(families, wells());
         double trust = wells / (wells + WELLS_FOR_POOLING);
-        double centre = trust * Math.log(pooled) / 2 + (1 - trust) * (typical + variance);
+        // The final model learns from more wells than the hidden ones did, which helps it by an uncertain amount.
+        double gain = families < Folds.FEWEST_WELLS ? 0 : 0.5 * (1 - unexplained()) / wells();
+        double centre = trust * Math.log(pooled) / 2 + (1 - trust) * (typical + variance) - gain;
         double reach = new TDistribution(freedom).inverseCumulativeProbability(0.9)
-                * Math.sqrt(variance * (1 + 2 * variance) * (1 / wells + 1 / NEW_WELLS));
+                * Math.sqrt(variance * (1 + 2 * variance) * (1 / wells + 1 / NEW_WELLS) + 2 * gain * gain);
         return new double[] {calm() * Math.exp(centre - reach), calm() * Math.exp(centre + reach)};
     }
 

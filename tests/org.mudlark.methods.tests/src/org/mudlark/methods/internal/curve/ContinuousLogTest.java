@@ -37,9 +37,17 @@ class ContinuousLogTest {
                     new Random(w).doubles(300, 20 + offset, 60 + offset).toArray();
             return well("W" + w, "GR.gAPI", gammaRay, value -> 60 + value - offset);
         });
-        BlindReport.Scores scores =
-                scores(Bench.run("train-curve", wells, "target", "DT", "inputs", "GR", "members", "1"));
+        Outcome training = Bench.run("train-curve", wells, "target", "DT", "inputs", "GR", "members", "1");
+        BlindReport.Scores scores = scores(training);
         assertThat(scores.rmse()).isLessThan(0.2 * scores.baselineRmse());
+
+        Well piece = well("N", "GR.gAPI", new double[] {40, 50, 45}, value -> 80);
+        assertThat(Bench.apply("predict", training, List.of(piece, wells.get(0)))
+                        .warnings())
+                .filteredOn(warning -> warning.contains("span under 75 m"))
+                .singleElement()
+                .asString()
+                .doesNotContain("W0");
     }
 
     @Test

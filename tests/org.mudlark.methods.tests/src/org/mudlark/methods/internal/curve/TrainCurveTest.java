@@ -91,6 +91,11 @@ class TrainCurveTest {
                 .containsExactlyInAnyOrder("linear regression", "mean", "depth trend");
         assertThat(scores.baselines().get(0).rmse()).isLessThan(0.02 * scores.baselineRmse());
         assertThat(training.result().verdict()).contains("linear regression", "only 3 independent wells");
+        assertThat(training.result().tables())
+                .filteredOn(table -> table.name().equals("wells"))
+                .extracting(table -> Double.parseDouble(
+                        table.column("RMSE of the best rival").orElseThrow().text(0)))
+                .allMatch(rmse -> rmse < 0.03 * scores.baselineRmse());
     }
 
     @Test

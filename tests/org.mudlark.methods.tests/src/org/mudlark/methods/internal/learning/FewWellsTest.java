@@ -30,13 +30,13 @@ class FewWellsTest {
         assertThat(Arrays.stream(rows).filter(row -> row < 990).count()).isEqualTo(502);
     }
 
-    /** Three wells, with nothing explained, widen by 1 + 1.4 / 3. A scatter of 1 where 4 is usual doubles that. */
+    /** Three wells, with nothing explained, widen by 1 + 1.05 / 2. A scatter of 1 where 4 is usual doubles that. */
     @Test
     void calmWellsWidenTheIntervalAndWildOnesDoNotNarrowIt() {
         int[] rows = {20, 20, 20};
-        assertThat(wells(rows, new double[] {1, 1, 1}, 0).widening()).isCloseTo(4.4 / 3, within(1e-9));
-        assertThat(wells(rows, new double[] {1, 1, 1}, 0.4).widening()).isCloseTo(8.8 / 3, within(1e-9));
-        assertThat(wells(rows, new double[] {8, 8, 8}, 0.4).widening()).isCloseTo(4.4 / 3, within(1e-9));
+        assertThat(wells(rows, new double[] {1, 1, 1}, 0).widening()).isCloseTo(1.525, within(1e-9));
+        assertThat(wells(rows, new double[] {1, 1, 1}, 0.4).widening()).isCloseTo(3.05, within(1e-9));
+        assertThat(wells(rows, new double[] {8, 8, 8}, 0.4).widening()).isCloseTo(1.525, within(1e-9));
     }
 
     @Test

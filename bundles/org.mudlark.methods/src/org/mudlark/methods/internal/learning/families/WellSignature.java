@@ -130,11 +130,17 @@ public record WellSignature(String well, List<String> names, String parent, doub
     /** Whether part of its logs is among the runs of another well, which are sorted. */
     boolean sharesRows(long[] runs) {
         for (long[] ofLog : probes) {
-            int found = 0;
-            for (long probe : ofLog) {
-                found = Arrays.binarySearch(runs, probe) >= 0 ? found + 1 : 0;
-                if (found == Math.min(PROBES_IN_A_ROW, ofLog.length)) {
-                    return true;
+            int needed = Math.min(PROBES_IN_A_ROW, ofLog.length);
+            // Any three in a row include one of every third, so the others are looked for only around such a one.
+            for (int i = needed - 1; i >= 0 && i < ofLog.length; i += needed) {
+                if (Arrays.binarySearch(runs, ofLog[i]) >= 0) {
+                    int found = 0;
+                    for (int near = i - needed + 1; near < Math.min(ofLog.length, i + needed); near++) {
+                        found = Arrays.binarySearch(runs, ofLog[near]) >= 0 ? found + 1 : 0;
+                        if (found == needed) {
+                            return true;
+                        }
+                    }
                 }
             }
         }

@@ -1,8 +1,10 @@
 package org.mudlark.methods.internal.learning.inputs;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.mudlark.core.Words;
 import org.mudlark.core.logs.Logs;
 import org.mudlark.model.units.Meaning;
 import org.mudlark.numerics.statistics.Statistics;
@@ -95,6 +97,23 @@ public record LogContext(List<WellInput> inputs) {
                 ? Double.NaN
                 : Math.max(1, Statistics.quantileOfSorted(sorted, 0.95) - sand);
         return columns.with(measured(SHALE_INDEX), row -> (gammaRay[row] - sand) / range);
+    }
+
+    /** Warns if a well's logs are too short for the widest of some features, whose values are then not what a model learnt. */
+    public void warnIfShort(Logs well, Columns columns, List<String> features) {
+        Window widest = WINDOWS.get(WINDOWS.size() - 1);
+        if (features.stream().anyMatch(feature -> feature.startsWith(widest.words))) {
+            DoubleSummaryStatistics depths = Arrays.stream(
+                            columns.withAny(logs().stream().map(WellInput::name).toList()))
+                    .mapToDouble(well.index()::get)
+                    .summaryStatistics();
+            if (depths.getCount() > 0 && (depths.getMax() - depths.getMin()) * well.metresPerUnit() < widest.reach) {
+                well.warn(
+                        "the logs span under " + Words.number(widest.reach)
+                                + " m, and the model reads that far above and below each row."
+                                + " Unless the training wells were as short, expect larger errors; give the whole logs if you have them.");
+            }
+        }
     }
 
     /** The names of the features for a target that is measured on samples, in groups that help or fail together. */

@@ -53,12 +53,16 @@ class ClassRivalsTest {
     }
 
     @Test
-    void smoothingStopsAtGapsAndLeavesNullsAlone() {
+    void smoothingStopsAtGapsAndTopsAndLeavesNullsAlone() {
         Probabilities smooth = new Probabilities(2, new float[] {1, 0, 0, 1, Float.NaN, Float.NaN, 1, 0})
                 .smoothed(new double[] {1, 2, 3, 9}, new int[4], 2);
         assertThat(smooth.get(1, 0)).isCloseTo(1 / 3.0, within(1e-6));
         assertThat(smooth.has(2)).isFalse();
         assertThat(smooth.get(3, 0)).isOne();
+        assertThat(new Probabilities(2, new float[] {1, 0, 0, 1})
+                        .smoothed(new double[] {1, 2}, new int[] {0, 1}, 2)
+                        .get(0, 0))
+                .isOne();
     }
 
     /** A well's family is the digit in its name. */
