@@ -96,7 +96,7 @@ class WorkbenchBenchmark {
             Screen.hold(dragged, from);
             long busy = busyNanos();
             double[] times = IntStream.range(0, STEPS)
-                    .mapToDouble(step -> dragTo(dragged, new Point(from.x + 5 + 3 * (step % 10), from.y), log, grid))
+                    .mapToDouble(step -> dragTo(dragged, new Point(from.x - 5 - 3 * (step % 10), from.y), log, grid))
                     .sorted()
                     .toArray();
             System.out.printf(

@@ -159,7 +159,11 @@ public final class FigureCanvas extends Canvas {
             stale = false;
             Figure shown = figure.get();
             View view = view();
-            painter.request(progress -> PaintedFigure.paint(shown, view), painted -> present(Optional.of(painted)));
+            Optional<PaintedFigure> last = frame;
+            painter.request(
+                    progress ->
+                            last.map(old -> old.then(shown, view)).orElseGet(() -> PaintedFigure.paint(shown, view)),
+                    painted -> present(Optional.of(painted)));
         }
     }
 
