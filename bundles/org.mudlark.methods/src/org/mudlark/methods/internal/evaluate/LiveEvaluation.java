@@ -102,18 +102,19 @@ final class LiveEvaluation {
         String unit = ChosenDepths.depthUnit(scene.shown());
         return Table.of(
                         "sums",
-                        "Along the hole. False pay passes the cut-offs, but only by a porosity that is not real.",
-                        zones.stream().map(zone -> zone.map(sums::of)).toList())
-                .number("Pay", unit, 1, orNull(ZonePay::netPay))
-                .number("Pay PHIE", "", 3, orNull(ZonePay::porosity))
-                .number("Pay SW", "", 3, orNull(ZonePay::saturation))
-                .number("Reservoir", unit, 1, orNull(ZonePay::netReservoir))
-                .number("False pay", unit, 1, orNull(zone -> zone.leftOut().apparentPay()))
-                .number("No data", unit, 1, orNull(ZonePay::nullThickness))
+                        "Along the hole. False pay passes the cut-offs, but only by a porosity that is not real."
+                                + " What is not graded lacks logs, or is in bad hole.",
+                        zones.stream().map(zone -> zone.map(sums::glance)).toList())
+                .number("Pay", unit, 1, orNull(zone -> zone.pay().thickness()))
+                .number("Pay PHIE", "", 3, orNull(zone -> zone.pay().porosity()))
+                .number("Pay SW", "", 3, orNull(zone -> zone.pay().saturation()))
+                .number("Reservoir", unit, 1, orNull(ZonePay.Glance::reservoir))
+                .number("False pay", unit, 1, orNull(ZonePay.Glance::apparentPay))
+                .number("Not graded", unit, 1, orNull(ZonePay.Glance::ungraded))
                 .build();
     }
 
-    private static ToDoubleFunction<Optional<ZonePay>> orNull(ToDoubleFunction<ZonePay> figure) {
+    private static ToDoubleFunction<Optional<ZonePay.Glance>> orNull(ToDoubleFunction<ZonePay.Glance> figure) {
         return zone -> zone.map(figure::applyAsDouble).orElse(Double.NaN);
     }
 }

@@ -64,6 +64,9 @@ record ZonePay(
         }
     }
 
+    /** The figures that follow a drag, which are quick to find. What is not graded lacks logs, or is in bad hole. */
+    record Glance(RockAverages pay, double reservoir, double apparentPay, double ungraded) {}
+
     /** Sums up the intervals of one well. */
     static final class Sums {
         private final Evaluation well;
@@ -124,6 +127,14 @@ record ZonePay(
                     Statistics.median(select(flushed, payRows)),
                     well.fluid(interval.rows()[interval.rows().length / 2]),
                     leftOut);
+        }
+
+        Glance glance(Interval interval) {
+            return new Glance(
+                    averages(interval.rowsWhere(well::isPay)),
+                    sum(interval.rowsWhere(well::isReservoir)),
+                    sum(interval.rowsWhere(well::looksLikePay)),
+                    sum(interval.rowsWhere(row -> !well.isGraded(row))));
         }
 
         /** The thickness of the zones that were passed over, between those that were chosen. */
