@@ -184,7 +184,7 @@ final class CorrelationPainter implements DepthLayout {
     }
 
     private static List<String> caveatOf(WellColumn well, double pitch) {
-        return Lettering.SMALL.wrap(well.caveat(), pitch - 6, MOST_CAVEAT_LINES);
+        return Lettering.SMALL.wrap(well.caveat(), pitch - 12, MOST_CAVEAT_LINES);
     }
 
     private static void paintName(Brush brush, WellColumn well, Box box, double pitch) {

@@ -167,6 +167,8 @@ class CorrelationTest {
                 .extracting(WellColumn::name)
                 .containsExactly("B", "C", "A");
         FigureCanvas logs = Screen.canvas(LogPlot.class, "Correlation");
+        Screen.hover(logs, inWell(logs, 1, 1150));
+        assertThat(Screen.words(Screen.window())).containsPattern("C +11[45]\\d\\.\\d\\d m MD +Lime .*GR 40");
         Screen.menu(logs, inWell(logs, 0, 1150), "Add a Track", "sonic");
         assertThat(plot("Correlation").tracks().get(1).items())
                 .singleElement()
@@ -193,7 +195,7 @@ class CorrelationTest {
 
         Screen.choose("X", "GR");
         Screen.choose("Y", "(histogram)");
-        assertThat(chart("Histogram of GR in Lime").note()).contains("600 values from 3 wells", "Mean 30,");
+        assertThat(chart("Histogram of GR in Lime").note()).contains("600 values from 3 wells", "Mean 30;");
         assertThat(chart("Histogram").layers())
                 .filteredOn(Line.class::isInstance)
                 .hasSize(3);

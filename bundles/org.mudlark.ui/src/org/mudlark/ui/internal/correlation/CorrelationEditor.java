@@ -164,7 +164,7 @@ public final class CorrelationEditor extends ItemEditor<SavedCorrelation> {
                         document(),
                         WellNames.find(Correlations.wellsOf(item()), hung.logs().name())
                                 .orElseThrow(),
-                        hung.axis(),
+                        hung,
                         correlation.level()))
                 .toList();
         warnings.show(next.warnings);

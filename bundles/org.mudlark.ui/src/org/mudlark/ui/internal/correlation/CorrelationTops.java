@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.eclipse.jface.action.IMenuManager;
 import org.mudlark.core.figure.Span;
 import org.mudlark.core.internal.field.FieldZones;
+import org.mudlark.core.internal.field.HungWell;
 import org.mudlark.core.internal.plots.DepthAxis;
 import org.mudlark.model.project.Top;
 import org.mudlark.model.project.Well;
@@ -35,12 +36,14 @@ final class CorrelationTops {
     private final Well well;
     private final DepthAxis axis;
     private final String level;
+    private final double loggedTo;
     private final List<Pick> picks = new ArrayList<>();
 
-    CorrelationTops(ProjectDocument document, Well well, DepthAxis axis, String level) {
+    CorrelationTops(ProjectDocument document, Well well, HungWell hung, String level) {
         this.document = document;
         this.well = well;
-        this.axis = axis;
+        axis = hung.axis();
+        loggedTo = hung.logs().index().base();
         this.level = level;
         List<Zone> zones = Zone.of(well, level);
         for (Top top : well.getTops()) {
@@ -75,11 +78,11 @@ final class CorrelationTops {
                 .toList();
     }
 
-    /** The zone at a depth of the plot. */
+    /** The zone at a depth of the plot. The last one ends with the logs. */
     Optional<String> zoneAt(double plotted) {
         double depth = axis.toMeasured(plotted);
         return Zone.of(well, level).stream()
-                .filter(zone -> zone.contains(depth))
+                .filter(zone -> zone.contains(depth) && (Double.isFinite(zone.base()) || depth <= loggedTo))
                 .map(Zone::name)
                 .findFirst();
     }
