@@ -87,14 +87,14 @@ class WorkflowTest {
 
         Editors.open(well);
         FigureCanvas plot = Screen.canvas(LogPlot.class, "M-1");
-        Screen.drag(plot, Screen.atDepth(plot, 1300), Screen.atDepth(plot, 1500));
+        Screen.drag(plot, Screen.atDepth(plot, 1400), Screen.atDepth(plot, 1500));
         bench.inDialog("Label", () -> Screen.tool("Label the selected depths"), dialog -> {
             Screen.type(dialog, "Label", "Mudstone");
             Screen.press(dialog, "OK");
         });
         assertThat(well.getLabels()).singleElement().satisfies(label -> {
             assertThat(label.getLabel()).isEqualTo("Mudstone");
-            assertThat(label.getTop()).isCloseTo(1300, within(3.0));
+            assertThat(label.getTop()).isCloseTo(1400, within(3.0));
             assertThat(label.getBase()).isCloseTo(1500, within(3.0));
         });
     }
