@@ -60,7 +60,7 @@ public final class AdaptationReport {
                         - all.stream()
                                 .map(well ->
                                         well.check().correction().orElseThrow().evidence())
-                                .reduce(Wiggles.UNKNOWN, Wiggles::plus)
+                                .reduce(WiggleNoise.UNKNOWN, WiggleNoise::plus)
                                 .noise());
     }
 

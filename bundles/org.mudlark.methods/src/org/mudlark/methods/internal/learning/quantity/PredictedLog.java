@@ -104,7 +104,7 @@ public record PredictedLog(
     }
 
     /** Corrected by its own samples, if that was asked for. The other wells' help to judge its wiggles. */
-    PredictedLog adapted(Wiggles pooled) {
+    PredictedLog adapted(WiggleNoise pooled) {
         return check.correction()
                 .map(correction -> new PredictedLog(
                         logs,

@@ -63,10 +63,10 @@ public record PredictionReport(
     /** What a model says of one well: each target, any further curves, and how to plot the targets if they are shown. */
     public record WellPrediction(
             List<PredictedLog> targets, List<Curve> further, Function<List<PredictedLog>, List<LogPlot>> plots) {
-        private WellPrediction adapted(Map<TargetQuantity, Wiggles> pooled) {
+        private WellPrediction adapted(Map<TargetQuantity, WiggleNoise> pooled) {
             return new WellPrediction(
                     targets.stream()
-                            .map(each -> each.adapted(pooled.getOrDefault(each.target(), Wiggles.UNKNOWN)))
+                            .map(each -> each.adapted(pooled.getOrDefault(each.target(), WiggleNoise.UNKNOWN)))
                             .toList(),
                     further,
                     plots);
@@ -102,14 +102,14 @@ public record PredictionReport(
         List<PredictedLog> all = new ArrayList<>();
         Map<String, String> relatives = new LinkedHashMap<>();
         List<WellPrediction> wells = new ArrayList<>();
-        Map<TargetQuantity, Wiggles> pooled = new HashMap<>();
+        Map<TargetQuantity, WiggleNoise> pooled = new HashMap<>();
         for (Logs logs : context.wells()) {
             context.progress().checkCancelled();
             WellPrediction well = predictor.apply(logs);
             wells.add(well);
             well.targets.forEach(each -> each.check()
                     .correction()
-                    .ifPresent(correction -> pooled.merge(each.target(), correction.evidence(), Wiggles::plus)));
+                    .ifPresent(correction -> pooled.merge(each.target(), correction.evidence(), WiggleNoise::plus)));
             WellFamilies.relativeOf(logs, model, seen).ifPresent(name -> relatives.put(logs.name(), name));
             context.progress().done((double) wells.size() / context.wells().size());
         }

@@ -47,7 +47,7 @@ public record SampleCheck(double[] measured, CalibratedValues predicted, Optiona
         }
         double unit = logs.metresPerUnit();
         double[] metres = Rowwise.map(logs.index().toArray(), depth -> unit * depth);
-        double[] wiggles = Wiggles.in(learnt.value(), metres);
+        double[] wiggles = WiggleNoise.in(learnt.value(), metres);
         SampleCorrection correction = new SampleCorrection(
                 target,
                 correlation,

@@ -19,7 +19,7 @@ import org.mudlark.numerics.internal.Rowwise;
 import org.mudlark.numerics.statistics.Statistics;
 
 /**
- * Corrects a prediction by a well's own samples. It first takes out the share of its {@link Wiggles} that is noise, and then
+ * Corrects a prediction by a well's own samples. It first takes out the share of its {@link WiggleNoise} that is noise, and then
  * carries the errors that are left along the hole by simple kriging. All values are in the learning scale, and depths in m.
  */
 public final class SampleCorrection {
@@ -62,10 +62,10 @@ public final class SampleCorrection {
     }
 
     /** What this well's samples say of the wiggles. Groups of neighbours are taken to be independent of each other. */
-    Wiggles evidence() {
+    WiggleNoise evidence() {
         return IntStream.iterate(0, first -> first < depth.length, first -> first + NEAREST)
                 .mapToObj(first -> evidence(groupOf(first)))
-                .reduce(Wiggles.UNKNOWN, Wiggles::plus);
+                .reduce(WiggleNoise.UNKNOWN, WiggleNoise::plus);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class SampleCorrection {
      *
      * @param pooled the evidence of all wells, this one among them
      */
-    CalibratedValues apply(Wiggles pooled) {
+    CalibratedValues apply(WiggleNoise pooled) {
         CalibratedValues corrected = rows.predicted.map(double[]::clone);
         Map<Integer, RealMatrix> inverses = new HashMap<>();
         for (int row = 0; row < rows.metres.length && depth.length > 0; row++) {
@@ -88,10 +88,10 @@ public final class SampleCorrection {
     }
 
     /** The prediction at each sample, corrected by the others alone. */
-    CalibratedValues leavingEachOut(Wiggles pooled) {
+    CalibratedValues leavingEachOut(WiggleNoise pooled) {
         CalibratedValues corrected = samples.predicted.map(double[]::clone);
         IntStream.range(0, depth.length > 1 ? depth.length : 0).forEach(sample -> {
-            Wiggles without = pooled.minus(evidence(groupOf(sample)))
+            WiggleNoise without = pooled.minus(evidence(groupOf(sample)))
                     .plus(evidence(groupOf(sample).filter(other -> other != sample)));
             int[] near = othersAround(sample);
             correct(corrected, samples, sample, near, inverse(near), without.noise());
@@ -119,15 +119,16 @@ public final class SampleCorrection {
     }
 
     /** Samples that are further off than the model expects, as in another basin, count for less. */
-    private Wiggles evidence(IntStream some) {
+    private WiggleNoise evidence(IntStream some) {
         int[] group = some.toArray();
         if (group.length == 0) {
-            return Wiggles.UNKNOWN;
+            return WiggleNoise.UNKNOWN;
         }
         double[] errors = Rowwise.values(group, this::error);
         double variance =
                 Math.max(meanSquare(errors), meanSquare(Statistics.select(samples.predicted.deviation(), group)));
-        return Wiggles.at(Statistics.select(samples.wiggles, group), errors, inverse(group), variance, wiggleVariance);
+        return WiggleNoise.at(
+                Statistics.select(samples.wiggles, group), errors, inverse(group), variance, wiggleVariance);
     }
 
     private double error(int sample) {

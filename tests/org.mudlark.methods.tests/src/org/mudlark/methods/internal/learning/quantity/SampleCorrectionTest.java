@@ -34,7 +34,7 @@ class SampleCorrectionTest {
         double[] metres = IntStream.range(0, rows).asDoubleStream().toArray();
         CalibratedValues predicted = five(rows);
         Arrays.setAll(predicted.value(), row -> row % 2 == 0 ? 4 : 6);
-        return new Along(metres, predicted, Wiggles.in(predicted.value(), metres));
+        return new Along(metres, predicted, WiggleNoise.in(predicted.value(), metres));
     }
 
     @Test
@@ -49,7 +49,8 @@ class SampleCorrectionTest {
 
     @Test
     void aWellWithOneSampleLearnsOfItsWigglesFromTheOthers() {
-        Wiggles others = new SampleCorrection(SHARE, CORRELATION, zigzag(100), zigzag(40), five(40).value()).evidence();
+        WiggleNoise others =
+                new SampleCorrection(SHARE, CORRELATION, zigzag(100), zigzag(40), five(40).value()).evidence();
         SampleCorrection lone = new SampleCorrection(SHARE, CORRELATION, zigzag(3000), zigzag(1), new double[] {4});
         double[] alone = lone.apply(lone.evidence()).value();
         double[] helped = lone.apply(lone.evidence().plus(others)).value();
@@ -73,7 +74,7 @@ class SampleCorrectionTest {
     void aSampleCorrectsMostNearItself() {
         CalibratedValues corrected = new SampleCorrection(
                         SHARE, CORRELATION, level(100, 130, 3000), level(100), new double[] {7})
-                .apply(Wiggles.UNKNOWN);
+                .apply(WiggleNoise.UNKNOWN);
         assertThat(corrected.value()).containsExactly(new double[] {6.5, 5.868, 5.5}, within(1e-3));
         assertThat(corrected.deviation()).containsExactly(new double[] {0.661, 0.901, 0.968}, within(1e-3));
         assertThat(corrected.upper()[0]).isCloseTo(7.161, within(1e-3));
@@ -83,7 +84,7 @@ class SampleCorrectionTest {
     void aSampleThatIsLeftOutHasNoPartInItsOwnScore() {
         CalibratedValues tested = new SampleCorrection(
                         SHARE, CORRELATION, level(100, 3000), level(100, 3000), new double[] {9, 5})
-                .leavingEachOut(Wiggles.UNKNOWN);
+                .leavingEachOut(WiggleNoise.UNKNOWN);
         assertThat(tested.value()).containsExactly(new double[] {5, 6}, within(1e-9));
     }
 

@@ -13,8 +13,8 @@ import org.mudlark.numerics.internal.Rowwise;
  * @param errorSquares the variance of the errors, once for each sample
  * @param wiggleSquares likewise of the wiggles
  */
-record Wiggles(double precision, double pull, double errorSquares, double wiggleSquares) {
-    static final Wiggles UNKNOWN = new Wiggles(0, 0, 0, 0);
+record WiggleNoise(double precision, double pull, double errorSquares, double wiggleSquares) {
+    static final WiggleNoise UNKNOWN = new WiggleNoise(0, 0, 0, 0);
 
     /** In m. Slower changes, such as compaction's, are kept, since samples from one part of a well cannot judge them. */
     private static final double LEVEL_LENGTH = 100;
@@ -49,7 +49,7 @@ record Wiggles(double precision, double pull, double errorSquares, double wiggle
      * @param errors predicted less measured, at some samples of one well
      * @param inverse of the correlation among those errors
      */
-    static Wiggles at(
+    static WiggleNoise at(
             double[] wiggles, double[] errors, RealMatrix inverse, double errorVariance, double wiggleVariance) {
         double[] weights = inverse.operate(wiggles);
         double precision = 0;
@@ -59,23 +59,23 @@ record Wiggles(double precision, double pull, double errorSquares, double wiggle
             pull += weights[i] * errors[i] / errorVariance;
         }
         return errorVariance > 0
-                ? new Wiggles(precision, pull, weights.length * errorVariance, weights.length * wiggleVariance)
+                ? new WiggleNoise(precision, pull, weights.length * errorVariance, weights.length * wiggleVariance)
                 : UNKNOWN;
     }
 
-    Wiggles plus(Wiggles other) {
-        return new Wiggles(
+    WiggleNoise plus(WiggleNoise other) {
+        return new WiggleNoise(
                 precision + other.precision,
                 pull + other.pull,
                 errorSquares + other.errorSquares,
                 wiggleSquares + other.wiggleSquares);
     }
 
-    Wiggles minus(Wiggles other) {
-        return plus(new Wiggles(-other.precision, -other.pull, -other.errorSquares, -other.wiggleSquares));
+    WiggleNoise minus(WiggleNoise other) {
+        return plus(new WiggleNoise(-other.precision, -other.pull, -other.errorSquares, -other.wiggleSquares));
     }
 
-    /** From 0 to 1. Wiggles that are far larger than the errors cannot be noise, so a good model is doubted little. */
+    /** From 0 to 1. WiggleNoise that are far larger than the errors cannot be noise, so a good model is doubted little. */
     double noise() {
         if (!(errorSquares > 0 && wiggleSquares > 0)) {
             return 0;
