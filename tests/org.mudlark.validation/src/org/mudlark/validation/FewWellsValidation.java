@@ -65,8 +65,12 @@ class FewWellsValidation {
         assertThat(all).allSatisfy(study -> {
             assertThat(Math.round(100 * study.coverage)).isBetween(78L, 88L);
             assertThat(study.mostlyCovered).isGreaterThanOrEqualTo(0.9);
-            assertThat(study.rangeHeld).isBetween(0.7, 0.9);
+            assertThat(study.rangeHeld).isGreaterThanOrEqualTo(0.7);
         });
+        // A range that holds four times in five does so in 19 of 20 draws too often for each count to be held under
+        // 90%.
+        assertThat(all.stream().mapToDouble(Study::rangeHeld).average().orElseThrow())
+                .isLessThanOrEqualTo(0.9);
     }
 
     private Study draw(String target, WellTableText table, List<String> pool, int wells, int draws) throws IOException {

@@ -95,7 +95,9 @@ final class FewWells {
         double freedom = wells() - 1 + WELLS_IN_DIFFERENCE;
         // The less the logs explain, the more the error is the rock's own scatter, which differs much from well to
         // well.
-        double variance = (seen + WELLS_IN_DIFFERENCE * (0.05 + 0.3 * unexplained())) / freedom;
+        // So does its level, in a quantity that scatters by much of its mean, and the error goes with that.
+        double usual = 0.05 + 0.3 * unexplained() + usualScatter * usualScatter / 6;
+        double variance = (seen + WELLS_IN_DIFFERENCE * usual) / freedom;
 
         double wells = Math.min(families, wells());
         double trust = wells / (wells + WELLS_FOR_POOLING);
