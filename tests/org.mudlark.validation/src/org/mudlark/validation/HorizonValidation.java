@@ -201,13 +201,13 @@ class HorizonValidation {
 
     @Test
     void aMapsIntervalHoldsOnTheSyntheticSurvey() throws IOException {
-        assertMapsHold(LongStream.rangeClosed(101, 104), WINDOWS.subList(0, 1), Arguments.NONE.with("members", "2"));
+        assertMapsHold(LongStream.rangeClosed(201, 204), WINDOWS.subList(0, 1), Arguments.NONE.with("members", "2"));
     }
 
     @Test
     @EnabledIfSystemProperty(named = "mudlark.studies", matches = "true")
     void andOnMoreSurveysWithTheWholeRecipe() throws IOException {
-        assertMapsHold(LongStream.rangeClosed(105, 110), WINDOWS, Arguments.NONE);
+        assertMapsHold(LongStream.rangeClosed(205, 210), WINDOWS, Arguments.NONE);
     }
 
     /** One survey's errors go together from trace to trace, so several are pooled. */

@@ -118,9 +118,9 @@ public final class WindowEstimator {
     /**
      * The cell is empty if the window reaches beyond the trace, since part of a window would pass for the whole.
      *
-     * @param mean at each sample of the extent, as is the calibrated standard deviation
+     * @param mean at each sample of the extent, as are the calibrated standard deviation and the widening that is in it
      */
-    public MapCell estimate(Trace trace, Extent extent, float[] mean, float[] deviation) {
+    public MapCell estimate(Trace trace, Extent extent, float[] mean, float[] deviation, float[] widening) {
         MapCell cell = MapCell.empty(trace);
         cell.set(Value.TOP, extent.top());
         cell.set(Value.BASE, extent.base());
@@ -132,7 +132,10 @@ public final class WindowEstimator {
         double usual = 0;
         for (int i = 0; i < weights.length; i++) {
             average += weights[i] * mean[i];
-            usual += weights[i] * local * deviation[i];
+            // A well tells more of the broad errors around it than of the fine ones. The power was fitted on synthetic
+            // surveys.
+            double nearness = Math.min(1, widening[i]);
+            usual += weights[i] * local * deviation[i] * nearness * nearness;
         }
         Calibration errors = bySamples.computeIfAbsent(weights.length, this::errorsOfMeans);
         Calibration.Interval bounds = errors.interval(level);

@@ -118,7 +118,9 @@ public final class PredictedSections extends SeismicSections {
         TraceEstimator estimator = estimator(interval);
         return (bin, trace, from, to) -> Stream.concat(
                         Stream.of(Arrays.copyOfRange(trace, from, to)),
-                        Stream.of(estimator.estimate(bin, trace, from, to)).map(blanking(bin, from, to)))
+                        Stream.of(estimator.estimate(bin, trace, from, to))
+                                .limit(QUANTITIES - 1)
+                                .map(blanking(bin, from, to)))
                 .toArray(float[][]::new);
     }
 

@@ -23,6 +23,9 @@ public final class TraceEstimator {
     /** The row of an estimate, after those of the volumes, whose standard deviation is calibrated whatever the settings. */
     public static final int CALIBRATED = OutputVolume.values().length;
 
+    /** The row after that, with the widening for distance and novelty. It is empty unless there is a map. */
+    public static final int WIDENING = CALIBRATED + 1;
+
     /** The relative error where the mean is zero: large, but a number that any SEG-Y reader can take. */
     private static final float MOST_RELATIVE_ERROR = 1e6f;
 
@@ -31,11 +34,13 @@ public final class TraceEstimator {
     private final NetworkOutputs.Source networks;
     private final Calibration.Interval interval;
     private final boolean rawSpread;
+    private final boolean mapped;
     private final Optional<CutOff> cutOff;
 
     public TraceEstimator(SeismicModel model, Attributes attributes, TimeAxis times, VolumeJob.Settings settings) {
         this.model = model;
         rawSpread = settings.rawSpread();
+        mapped = settings.mapped().isPresent();
         cutOff = settings.cutOff();
         committee = model.committee().onTraces(attributes, times);
         networks = model.networks(settings.exact());
@@ -59,7 +64,15 @@ public final class TraceEstimator {
         float[] probability = probability(mean, size);
         possible(mean);
         return new float[][] {
-            mean, deviation, relative(deviation, mean), lower, upper, outputs.bias(), probability, calibrated
+            mean,
+            deviation,
+            relative(deviation, mean),
+            lower,
+            upper,
+            outputs.bias(),
+            probability,
+            calibrated,
+            mapped ? model.widening().factors(known.support(), known.novelty()) : new float[0]
         };
     }
 

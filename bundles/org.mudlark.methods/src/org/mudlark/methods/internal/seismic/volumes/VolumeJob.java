@@ -313,7 +313,8 @@ public final class VolumeJob {
                                         trace,
                                         own,
                                         values[OutputVolume.MEAN.ordinal()],
-                                        values[TraceEstimator.CALIBRATED]))
+                                        values[TraceEstimator.CALIBRATED],
+                                        values[TraceEstimator.WIDENING]))
                         .orElseGet(() -> MapCell.empty(trace))
                         .write(buffers.get(outputs.size()));
             }

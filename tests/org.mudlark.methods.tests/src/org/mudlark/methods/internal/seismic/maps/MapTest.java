@@ -98,7 +98,8 @@ class MapTest {
                         new Trace(1, 1, 0, 0, new float[0], false, new byte[0]),
                         window.at(new Bin(1, 1), AXIS).orElseThrow(),
                         new float[] {0.1f, 0.1f, 0.2f, 0.2f},
-                        new float[] {0.02f, 0.02f, 0.02f, 0.02f});
+                        new float[] {0.02f, 0.02f, 0.02f, 0.02f},
+                        new float[] {1, 1, 1, 1});
     }
 
     @Test
