@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.mudlark.core.internal.prepared.PreparedCurves;
 import org.mudlark.core.logs.Logs;
+import org.mudlark.core.method.Arguments;
 import org.mudlark.core.method.Result.WellCurves;
 import org.mudlark.model.Values;
 import org.mudlark.model.project.Curve;
@@ -30,12 +31,20 @@ final class ConditionedFiles {
         return outcome.wells().stream()
                 .flatMap(name -> WellNames.find(project.getWells(), name).stream())
                 .map(well -> whole(
-                        EcoreUtil.copy(well),
+                        corrected(well, outcome),
                         outcome.result().curves().stream()
                                 .filter(curves -> curves.well().equals(well.getName()))
                                 .map(curves -> EcoreUtil.copy(curves.set()))
                                 .findFirst()))
                 .toList();
+    }
+
+    /** A copy with the units that the run was told of, which its depths are in. */
+    private static Well corrected(Well well, Outcome outcome) {
+        Well copy = EcoreUtil.copy(well);
+        String units = Selection.UNIT.name();
+        new Selection(Arguments.NONE.with(units, outcome.request().arguments().words(units))).correct(List.of(copy));
+        return copy;
     }
 
     private static WellCurves whole(Well well, Optional<CurveSet> conditioned) {
