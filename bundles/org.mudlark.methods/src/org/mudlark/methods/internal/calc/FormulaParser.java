@@ -241,6 +241,7 @@ final class FormulaParser {
         return place.error(
                 switch (message.replaceFirst(" '.*", "")) {
                     case "Undefined operator" -> "'" + token + "' cannot stand here.";
+                    case "Closing quote not found" -> "This quotation is not closed.";
                     case "Missing operator" -> "An operator is missing before this.";
                     case "Unexpected token after infix operator" -> "A value is missing before this.";
                     case "Unexpected closing brace" -> "This bracket closes nothing.";

@@ -31,7 +31,7 @@ public final class CalculatorEditor extends PreparationEditor<FormulaPreview> {
     @Override
     void buildControls(Composite side, Composite bar, Composite above) {
         Forms.label(bar, "Names are completed as you type, or with Ctrl+Space.");
-        formulas = new FormulaText(above, this::update);
+        formulas = new FormulaText(above, getEditorSite().getActionBars(), this::update);
         Forms.subheading(side, "Names");
         names = new TableViewer(side, SWT.BORDER | SWT.SINGLE);
         Forms.fill(names.getControl());

@@ -23,6 +23,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
 import org.mudlark.core.internal.preparation.FormulaError;
 import org.mudlark.core.internal.preparation.FormulaMethod.Word;
 
@@ -40,7 +41,7 @@ final class FormulaText {
     private List<Word> words = List.of();
     private boolean loading;
 
-    FormulaText(Composite parent, Runnable changed) {
+    FormulaText(Composite parent, IActionBars bars, Runnable changed) {
         this.changed = changed;
         text = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         text.setFont(JFaceResources.getTextFont());
@@ -50,6 +51,7 @@ final class FormulaText {
                 .grab(true, false)
                 .hint(120, LINES * text.getLineHeight() + 8)
                 .applyTo(text);
+        TextUndo.install(text, bars);
         text.addListener(SWT.Modify, event -> modified());
         text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
         ContentProposalAdapter completion = new ContentProposalAdapter(
