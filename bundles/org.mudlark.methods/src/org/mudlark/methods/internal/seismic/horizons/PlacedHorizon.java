@@ -63,6 +63,10 @@ public final class PlacedHorizon {
             throw new BadInputException(subject + " is in " + horizon.getUnit() + ", and " + volume.name() + " is in "
                     + (volume.inDepth() ? "depth" : "time") + ". Convert the horizon first.");
         }
+        if (horizon.getUnit().isEmpty()) {
+            warnings.add(subject + " does not say whether it is in time or depth, and is taken to be in "
+                    + (volume.inDepth() ? "depth" : "ms") + ", as " + volume.name() + " is. Check it on a section.");
+        }
         Geometry geometry = volume.geometry();
         boolean numbered = horizon.getInline() != null && geometry.numbered();
         boolean mapped = horizon.getX() != null && !(map instanceof SurveyMap.Unknown);

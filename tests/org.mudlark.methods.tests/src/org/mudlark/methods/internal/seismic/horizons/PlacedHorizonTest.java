@@ -43,6 +43,7 @@ class PlacedHorizonTest {
                 .toList();
         Horizon horizon = ProjectFactory.eINSTANCE.createHorizon();
         horizon.setName(name);
+        horizon.setUnit("ms");
         horizon.setInline(Values.of(Rowwise.values(bins, Bin::inline)));
         horizon.setCrossline(Values.of(Rowwise.values(bins, Bin::crossline)));
         horizon.setX(Values.of(Rowwise.values(bins, bin -> 1000 + 10 * bin.crossline())));
@@ -100,6 +101,14 @@ class PlacedHorizonTest {
         horizon.setInline(Values.of(Rowwise.map(horizon.getInline().toArray(), inline -> inline + 10)));
         assertThat(place(horizon, CUBE, 0).at(new Bin(20, 20))).isCloseTo(plane(20, 20), within(0.01));
         assertThat(warnings).singleElement().asString().contains("do not agree", "by its coordinates");
+    }
+
+    @Test
+    void warnsOfAHorizonThatMayBeInDepth() throws IOException {
+        Horizon horizon = picks("A", (i, j) -> plane(i, j));
+        horizon.setUnit("");
+        place(horizon, CUBE, 0);
+        assertThat(warnings).singleElement().asString().contains("whether it is in time or depth", "taken to be in ms");
     }
 
     @Test
