@@ -59,8 +59,8 @@ public record SeismicRecipe(
     private static final int MOST_SELECTED = 14;
     private static final int SELECTION_FOLDS = 5;
 
-    /** Further attributes are computed only if they bring the cokriging's error below this share of itself. */
-    private static final double WORTHWHILE = 0.995;
+    /** Beside the cokriging, attributes are left out while that raises the error by no more than this factor. */
+    private static final double TOLERANCE = 1.005;
 
     /** Always kept. The cokriging has taken all that a regression can see in these, but networks find more. */
     private static final List<WellAttribute> WITH_COKRIGING = List.of(
@@ -264,11 +264,15 @@ public record SeismicRecipe(
                         .toList(),
                 DoubleStream.concat(given.stream().mapToDouble(id -> linearError), DoubleStream.of(steps.errors()))
                         .toArray(),
-                given.size()
-                        + (given.isEmpty()
-                                        || DoubleStream.of(steps.errors())
-                                                .anyMatch(error -> error < WORTHWHILE * linearError)
-                                ? steps.kept()
-                                : 0));
+                given.isEmpty() ? steps.kept() : given.size() + worthwhile(linearError, steps.errors()));
+    }
+
+    /** How many attributes to add, given the error with none and after each. */
+    private static int worthwhile(double without, double[] errors) {
+        double least = DoubleStream.of(errors).reduce(without, Math::min);
+        return IntStream.rangeClosed(0, errors.length)
+                .filter(count -> (count == 0 ? without : errors[count - 1]) <= TOLERANCE * least)
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -49,8 +49,8 @@ public final class Distillation {
     /** Even where the intervals take no notice of the spread, it is learnt with this weight. */
     private static final double LEAST_SPREAD_WEIGHT = 0.1;
 
-    /** No larger network is tried after one comes this close. The bounds, which add two departures, are then within 5% too. */
-    private static final double AMPLE = 0.03;
+    /** No larger network is tried after one comes this close. It leaves a margin for the traces that were not checked. */
+    private static final double AMPLE = 0.045;
 
     private static final List<OutputVolume> COMPARED = List.of(OutputVolume.MEAN, OutputVolume.SD, OutputVolume.BIAS);
 
