@@ -42,6 +42,9 @@ public final class CokrigingFit {
     /** The share of a well's nugget that follows its own misfit; the rest is common to all. */
     private static final double OWN_NOISE = 0.8;
 
+    /** The share of the nugget that a family's wells have in common where they coincide. At 1 there is no solution. */
+    private static final double SHARED_NOISE = 0.9;
+
     /** This many levels are ample for finding two numbers. */
     private static final int MOST_TRIAL_LEVELS = 30;
 
@@ -91,7 +94,7 @@ public final class CokrigingFit {
         List<float[][]> channels = Rowwise.list(wells.size(), well -> fit.channels(well, stride));
         IntStream.range(0, channels.get(0).length)
                 .forEach(k -> fit.removeOffsets(Rowwise.list(wells.size(), well -> channels.get(well)[k])));
-        double independent = Math.min(1, 2 / period);
+        double independent = Math.min(1, 2 / period) * PlacedWell.independent(wells) / wells.size();
         Variogram variogram = fit.weigh(new InversionFilter(stride, fit.taps(channels, FIRST_GUESS, independent)));
         return fit.krige(new InversionFilter(stride, fit.taps(channels, variogram, independent)), variogram);
     }
@@ -319,7 +322,12 @@ public final class CokrigingFit {
                 double distance = trend.distance(
                         well.inline()[level] - columns.get(j).inline()[level],
                         well.crossline()[level] - columns.get(j).crossline()[level]);
-                covariances[i][j] = Cokriging.covariance(distance / variogram.range);
+                // Where a sidetrack or a copy runs in the same bin, it repeats the noise too, and is no second opinion.
+                double shared =
+                        distance == 0 && wells.get(i).family() == wells.get(j).family()
+                                ? SHARED_NOISE * variogram.nugget * Math.sqrt(noise[i] * noise[j])
+                                : 0;
+                covariances[i][j] = Cokriging.covariance(distance / variogram.range) + shared;
                 covariances[j][i] = covariances[i][j];
             }
             covariances[i][i] = (1 + variogram.nugget * noise[i]) * (1 + well.gap()[level] * well.gap()[level] / 4);
