@@ -37,7 +37,7 @@ class FiguresValidation {
                         ">Tor Fm.<",
                         ">Hod Fm.<",
                         ">ZECHSTEIN GP.<",
-                        ">88000<");
+                        ">Halite<");
     }
 
     @Test
