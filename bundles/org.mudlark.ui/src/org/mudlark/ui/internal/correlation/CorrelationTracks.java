@@ -79,12 +79,7 @@ record CorrelationTracks(ProjectDocument document, SavedCorrelation saved) {
     }
 
     private void editCurves(int index, Consumer<List<Template.Entry>> change) {
-        edit(columns -> {
-            Template.Column column = columns.get(index);
-            List<Template.Entry> curves = new ArrayList<>(column.curves());
-            change.accept(curves);
-            columns.set(index, new Template.Column(column.title(), column.width(), curves));
-        });
+        edit(columns -> columns.set(index, TemplateLibrary.edited(columns.get(index), change)));
     }
 
     private void edit(Consumer<List<Template.Column>> change) {

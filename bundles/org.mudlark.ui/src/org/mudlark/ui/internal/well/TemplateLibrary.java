@@ -1,6 +1,7 @@
 package org.mudlark.ui.internal.well;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mudlark.core.figure.Template;
@@ -174,5 +176,12 @@ public final class TemplateLibrary {
 
     private static Path folder() {
         return Preferences.stateFolder().resolve("templates");
+    }
+
+    /** A track with a change made to its curves. */
+    public static Template.Column edited(Template.Column column, Consumer<List<Template.Entry>> change) {
+        List<Template.Entry> curves = new ArrayList<>(column.curves());
+        change.accept(curves);
+        return new Template.Column(column.title(), column.width(), curves);
     }
 }
