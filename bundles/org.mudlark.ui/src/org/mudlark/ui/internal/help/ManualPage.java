@@ -38,7 +38,7 @@ public record ManualPage(String name, String markdown) {
     }
 
     /**
-     * Where a method is explained: on the page of its name, or the one that opens with its command, or else that runs
+     * Where a method is explained: on the page of its name or its last word, or the one that opens with its command, or else that runs
      * it most often. A method that no page knows has the section on wizards.
      */
     public static String addressOf(String method, List<ManualPage> pages) {
@@ -47,7 +47,7 @@ public record ManualPage(String name, String markdown) {
                 .filter(page -> page.rank() == 0
                         && (page.name.equals(method)
                                 || command.matcher(page.markdown).find()))
-                .max(Comparator.comparing((ManualPage page) -> page.name.equals(method))
+                .max(Comparator.comparing((ManualPage page) -> ("-" + method).endsWith("-" + page.name))
                         .thenComparing(page -> page.opensWith(command))
                         .thenComparingLong(
                                 page -> command.matcher(page.markdown).results().count()))
