@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -23,6 +23,7 @@ import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.Preferences;
 import org.mudlark.ui.internal.document.Projects;
 import org.mudlark.ui.internal.section.SectionView;
+import org.mudlark.ui.internal.tie.TieView;
 
 /**
  * The setting of every workbench test. It answers the dialogs that a test expects, fails the test at any other dialog
@@ -80,7 +81,10 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
                     .ifPresent(failure -> Screen.photograph(Preferences.stateFolder()
                             .resolve(context.getRequiredTestMethod().getName() + ".png")));
             OpenProjects.documents().forEach(Projects::discard);
-            Optional.ofNullable(Editors.page().findView(SectionView.ID)).ifPresent(Editors.page()::hideView);
+            Stream.of(SectionView.ID, TieView.ID)
+                    .map(Editors.page()::findView)
+                    .filter(Objects::nonNull)
+                    .forEach(Editors.page()::hideView);
             Screen.settle();
             throwAnyFault();
         } finally {

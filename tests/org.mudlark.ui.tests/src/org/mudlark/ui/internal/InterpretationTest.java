@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +32,6 @@ import org.mudlark.model.project.Project;
 import org.mudlark.model.project.Run;
 import org.mudlark.model.project.Well;
 import org.mudlark.model.wells.Wells;
-import org.mudlark.ui.internal.document.Editors;
 import org.mudlark.ui.internal.document.OpenProjects;
 import org.mudlark.ui.internal.document.ProjectDocument;
 import org.mudlark.ui.internal.figure.FigureCanvas;
@@ -51,11 +49,6 @@ class InterpretationTest {
 
     @RegisterExtension
     final Bench bench = new Bench();
-
-    @AfterEach
-    void restoreTheWindow() {
-        Editors.page().zoomOut();
-    }
 
     @Test
     void aFieldIsEvaluatedByZoneWithoutAWizard(@TempDir Path folder) throws IOException {

@@ -24,6 +24,7 @@ final class Interpreter {
     }
 
     static FigureCanvas log() {
+        Screen.settle();
         return Screen.canvas(LogPlot.class, "");
     }
 

@@ -110,7 +110,6 @@ class WorkbenchBenchmark {
             Screen.key(dragged, SWT.ESC);
             Screen.settle();
         }
-        Editors.page().zoomOut();
     }
 
     /** From a move of the mouse to the new logs and sums on the screen. */

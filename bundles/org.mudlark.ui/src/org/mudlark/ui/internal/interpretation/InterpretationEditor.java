@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.mudlark.core.Registry;
 import org.mudlark.core.figure.Colour;
 import org.mudlark.core.figure.LogHeading;
@@ -76,7 +78,14 @@ public final class InterpretationEditor extends ItemEditor<Project> {
         Work.onUiThread(() -> {
             if (!editor.sash.isDisposed() && editor.sash.getSize().x < WIDTH_NEEDED) {
                 IWorkbenchPage page = editor.getSite().getPage();
-                page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+                IWorkbenchPartReference own = page.getReference(editor);
+                page.setPartState(own, IWorkbenchPage.STATE_MAXIMIZED);
+                // The next editor would find the views still hidden.
+                editor.sash.addListener(SWT.Dispose, event -> {
+                    if (!PlatformUI.getWorkbench().isClosing()) {
+                        page.setPartState(own, IWorkbenchPage.STATE_RESTORED);
+                    }
+                });
             }
         });
     }
