@@ -87,7 +87,8 @@ class WorkbenchBenchmark {
         Interpreter.open();
         FigureCanvas log = Interpreter.log();
         Grid grid = Interpreter.grid();
-        for (String line : List.of("Shale line", "Saturation cut-off", "Water line")) {
+        // The first drag also waits for Java's compiler, so it is made again at the end.
+        for (String line : List.of("Shale line", "Saturation cut-off", "Water line", "Shale line")) {
             FigureCanvas dragged = line.equals("Water line") ? Interpreter.chart() : log;
             Point from = (dragged == log
                             ? Interpreter.handle(log, line, "")
@@ -162,7 +163,7 @@ class WorkbenchBenchmark {
 
     private static void scrollCorrelation() {
         FigureCanvas plot = Screen.canvas(LogPlot.class, "Flattened");
-        for (double length : List.of(300.0, 2000.0)) {
+        for (double length : List.of(300.0, 2000.0, 300.0)) {
             plot.look(Viewport.depths(-0.6 * length, 0.4 * length));
             Screen.settle();
             Point at = Screen.atDepth(plot, 0);
